@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.arion4j</groupId>
+    <artifactId>arion4j</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bnb</artifactId>
+  <description>The Java API, presolve, bounding and branch-and-bound search</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.arion4j</groupId>
+      <artifactId>tornado-kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,21 @@
+package io.arion4j.internal.bound;
+
+import io.arion4j.internal.solve.LpCounts;
+import java.util.List;
+
+/** Proves lower bounds for batches of nodes. The results never depend on the number of threads. */
+public interface Bounder extends AutoCloseable {
+    /**
+     * Raises each node's bound and sets its point. Work on a node may end once its bound reaches {@code cutoff}. If the
+     * solve is stopped meanwhile, nodes keep whatever has been proven.
+     */
+    void bound(List<Node> batch, double cutoff);
+
+    /** What ran the kernels, such as {@code cpu} or {@code tornado:ptx}. */
+    String device();
+
+    LpCounts lps();
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,46 @@
+package io.arion4j.internal.solve;
+
+import io.arion4j.internal.option.Options;
+import io.arion4j.kernels.parallel.Workers;
+
+/** What every stage of one solve shares: its settings, threads, clock and monitor. */
+public final class SolveContext implements AutoCloseable {
+    private final Options options;
+    private final SolveMonitor monitor;
+    private final Workers workers;
+    private final double timeLimit;
+    private final long startNanos = System.nanoTime();
+
+    public SolveContext(Options options, SolveMonitor monitor) {
+        this.options = options;
+        this.monitor = monitor;
+        this.workers = new Workers(options.get(Options.THREADS));
+        this.timeLimit = options.get(Options.TIME_LIMIT);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public SolveMonitor monitor() {
+        return monitor;
+    }
+
+    public Workers workers() {
+        return workers;
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - startNanos) * 1e-9;
+    }
+
+    /** Whether time is up or the user has asked to stop. Long loops poll it, from any thread. */
+    public boolean mustStop() {
+        return seconds() >= timeLimit || monitor.stopRequested();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

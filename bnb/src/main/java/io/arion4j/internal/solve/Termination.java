@@ -1,0 +1,18 @@
+package io.arion4j.internal.solve;
+
+/** Why a solve ended, in MathOptInterface's words. */
+public enum Termination {
+    OPTIMAL,
+    INFEASIBLE,
+    /** The objective falls without limit. */
+    DUAL_INFEASIBLE,
+    /** The best point lies on a bound that was assumed, so the model may be unbounded. */
+    NORM_LIMIT,
+    /** The gap is open, and no box is left that can be split. */
+    SLOW_PROGRESS,
+    TIME_LIMIT,
+    NODE_LIMIT,
+    ITERATION_LIMIT,
+    MEMORY_LIMIT,
+    INTERRUPTED
+}
