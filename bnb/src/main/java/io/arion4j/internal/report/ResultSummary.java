@@ -1,0 +1,68 @@
+package io.arion4j.internal.report;
+
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.solve.Termination;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** The result of a solve, for a person to read. */
+public final class ResultSummary {
+    private ResultSummary() {}
+
+    /** What a status means, as a phrase. */
+    public static String meaning(Termination status) {
+        return switch (status) {
+            case OPTIMAL -> "the bound proves the global optimum to within the tolerance";
+            case INFEASIBLE -> "no point satisfies the constraints";
+            case DUAL_INFEASIBLE -> "the objective improves without limit";
+            case NORM_LIMIT -> "the best point lies on an assumed bound, so the model may be unbounded";
+            case SLOW_PROGRESS -> "the gap is open, and no box is left that can be split";
+            case TIME_LIMIT -> "time ran out with the gap open";
+            case NODE_LIMIT -> "the open nodes reached node_limit with the gap open";
+            case ITERATION_LIMIT -> "the search reached iteration_limit with the gap open";
+            case MEMORY_LIMIT -> "memory ran out with the gap open";
+            case INTERRUPTED -> "stopped on request with the gap open";
+        };
+    }
+
+    static void print(PrintWriter out, Problem problem, SolveResult result) {
+        Progress last = result.progress();
+        List<Double> solution = result.solution();
+        line(out, "Status", result.status() + " (" + meaning(result.status()) + ")");
+        if (solution != null) {
+            line(out, "Objective", Numbers.exact(last.objective()));
+        } else if (result.status() != Termination.INFEASIBLE) {
+            line(out, "Objective", "no feasible point was found");
+        }
+        if (Double.isFinite(last.bound())) {
+            line(out, "Bound", Numbers.exact(last.bound()));
+        }
+        if (Double.isFinite(last.gap())) {
+            line(out, "Gap", Numbers.format("%.3g absolute, %.3g relative", last.gap(), last.relativeGap()));
+        }
+        line(
+                out,
+                "Search",
+                Numbers.format(
+                        "%d node%s in %.2f s on %s",
+                        last.nodes(), last.nodes() == 1 ? "" : "s", last.seconds(), result.device()));
+        if (!result.assumedBounds().isEmpty()) {
+            line(
+                    out,
+                    "Caution",
+                    "this holds only within bounds assumed for " + String.join(", ", result.assumedBounds()));
+        }
+        if (solution != null && !solution.isEmpty()) {
+            out.println("Solution");
+            for (int i = 0; i < solution.size(); i++) {
+                out.println("  " + problem.variables().get(i).name() + " = " + Numbers.exact(solution.get(i)));
+            }
+        }
+    }
+
+    private static void line(PrintWriter out, String label, String text) {
+        out.println(Numbers.format("%-11s", label) + text);
+    }
+}
