@@ -1,0 +1,158 @@
+package io.arion4j.kernels.operator;
+
+import static io.arion4j.kernels.math.Rounding.LARGE;
+import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
+
+import io.arion4j.kernels.math.ErrorFunction;
+import io.arion4j.kernels.math.Exponential;
+import io.arion4j.kernels.math.Hyperbolic;
+import io.arion4j.kernels.math.Logarithm;
+import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.math.Trigonometric;
+
+/**
+ * The value and slope of each {@link Curve}, as device code, which names a curve by its ordinal. The argument must be
+ * in the closure of the domain, infinities included, and an angle at most {@link Trigonometric#MAX_ANGLE}.
+ */
+public final class Formulas {
+    /** A bound on the relative error of values and slopes; for a slope near a minimum, on its absolute error. */
+    public static final double ERROR = 0x1p-46;
+
+    public static final int POWER = 0;
+    public static final int EXP = 1;
+    public static final int LOG = 2;
+    public static final int SIN = 3;
+    public static final int COS = 4;
+    public static final int TAN = 5;
+    public static final int TANH = 6;
+    public static final int ABS = 7;
+    public static final int XLOGX = 8;
+    public static final int EXPM1 = 9;
+    public static final int LOG1P = 10;
+    public static final int CBRT = 11;
+    public static final int ASIN = 12;
+    public static final int ATAN = 13;
+    public static final int SINH = 14;
+    public static final int COSH = 15;
+    public static final int ASINH = 16;
+    public static final int ACOSH = 17;
+    public static final int ATANH = 18;
+    public static final int ERF = 19;
+    public static final int ERFC = 20;
+    public static final int ERFINV = 21;
+    public static final int ERFCINV = 22;
+    public static final int SIGMOID = 23;
+    public static final int SOFTPLUS = 24;
+    public static final int SOFTSIGN = 25;
+    public static final int SWISH = 26;
+    public static final int GELU = 27;
+    public static final int ELU = 28;
+    public static final int LOGCOSH = 29;
+    public static final int XABSX = 30;
+    public static final int XEXP = 31;
+    public static final int ARRHENIUS = 32;
+    public static final int STEP = 33;
+    public static final int SIGN = 34;
+    public static final int NONNEGATIVE = 35;
+
+    /** The standard normal density at zero. */
+    static final double NORMAL_PEAK = 0.3989422804014327;
+
+    private Formulas() {}
+
+    public static double value(int curve, double x, double p) {
+        return switch (curve) {
+            case POWER -> Logarithm.pow(x, p);
+            case EXP -> Exponential.exp(x);
+            case LOG -> Logarithm.log(x);
+            case SIN, COS -> Trigonometric.sine(x, curve - SIN);
+            case TAN -> Trigonometric.tan(x);
+            case TANH -> Hyperbolic.tanh(x);
+            case ABS -> Math.abs(x);
+            case XLOGX -> x * Logarithm.log(x == 0 ? 1 : x);
+            case EXPM1 -> Exponential.expm1(x);
+            case LOG1P -> Logarithm.log1p(x);
+            case CBRT -> Logarithm.cbrt(x);
+            case ASIN -> Trigonometric.asin(x);
+            case ATAN -> Trigonometric.atan(x);
+            case SINH -> Hyperbolic.sinh(x);
+            case COSH -> Hyperbolic.cosh(x);
+            case ASINH -> Hyperbolic.asinh(x);
+            case ACOSH -> Hyperbolic.acosh(x);
+            case ATANH -> Hyperbolic.atanh(x);
+            case ERF -> ErrorFunction.erf(x);
+            case ERFC -> ErrorFunction.erfc(x, 1);
+            case ERFINV, ERFCINV -> {
+                double y = curve == ERFINV ? x : 1 - x;
+                yield (y < 0 ? -1 : 1) * ErrorFunction.inverse(Math.abs(y), distanceToPole(curve, x));
+            }
+            case SIGMOID -> Hyperbolic.sigmoid(x);
+            case SOFTPLUS -> Math.max(x, 0) + Logarithm.log1p(Exponential.exp(-Math.abs(x)));
+            case SOFTSIGN -> Rounding.saturate(x) / (1 + Math.abs(Rounding.saturate(x)));
+            case SWISH -> Math.max(x, -UNBOUNDED) * Hyperbolic.sigmoid(x);
+            case GELU -> Math.max(x, -UNBOUNDED) * (0.5 * ErrorFunction.erfc(-x, 0.5));
+            case ELU -> x > 0 ? x : Exponential.expm1OfNegative(x);
+            case LOGCOSH -> Hyperbolic.logCosh(x);
+            case XABSX -> x * Math.abs(x);
+            case XEXP -> Math.max(x, -UNBOUNDED) * Exponential.exp(x);
+            case ARRHENIUS -> Exponential.expOfNegatedInverse(x);
+            case STEP -> x < 0 ? 0 : 1;
+            case SIGN -> sign(x);
+            default -> x;
+        };
+    }
+
+    /** The slope at x, where the curve has the given value. A power needs a finite x. */
+    public static double slope(int curve, double x, double p, double value) {
+        double finite = Rounding.saturate(x);
+        return switch (curve) {
+            case POWER -> x != 0 ? p * (value / x) : p == 1 ? 1 : p > 1 || p == 0 ? 0 : p / Math.abs(x);
+            case EXP -> value;
+            case LOG -> 1 / Math.abs(x);
+            case SIN, COS -> Trigonometric.sine(x, curve - SIN + 1);
+            case TAN -> 1 + value * value;
+            case TANH -> 4 * Hyperbolic.sigmoidSlope(2 * x);
+            case ABS -> sign(x);
+            case XLOGX -> Logarithm.log(x) + 1;
+            case EXPM1, ELU -> Exponential.exp(curve == ELU ? Math.min(x, 0) : x);
+            case LOG1P -> 1 / (1 + x);
+            case CBRT -> 1 / (3 * value * value);
+            case ASIN -> 1 / Math.sqrt((1 - x) * (1 + x));
+            case ATAN -> 1 / (1 + x * x);
+            case SINH -> Math.abs(value) > LARGE ? Math.abs(value) : Math.sqrt(1 + value * value);
+            case COSH, LOGCOSH -> Hyperbolic.tanh(x) * (curve == COSH ? value : 1);
+            case ASINH -> 1 / (Math.abs(x) > LARGE ? Math.abs(x) : Math.sqrt(1 + x * x));
+            case ACOSH -> 1 / (Math.sqrt(x - 1) * Math.sqrt(x + 1));
+            case ATANH -> 1 / ((1 - x) * (1 + x));
+            case ERF, ERFC -> (curve == ERF ? 1 : -1) * ErrorFunction.SLOPE * ErrorFunction.gaussian(x, 1);
+            case ERFINV, ERFCINV ->
+                (curve == ERFINV ? 1 : -1)
+                        * ErrorFunction.scaledErfc(Math.abs(value))
+                        / ErrorFunction.SLOPE
+                        / distanceToPole(curve, x);
+            case SIGMOID -> Hyperbolic.sigmoidSlope(x);
+            case SOFTPLUS -> Hyperbolic.sigmoid(x);
+            case SOFTSIGN -> 1 / ((1 + Math.abs(x)) * (1 + Math.abs(x)));
+            case SWISH -> gate(x, value) + finite * Hyperbolic.sigmoidSlope(x);
+            case GELU -> gate(x, value) + finite * (NORMAL_PEAK * ErrorFunction.gaussian(x, 0.5));
+            case XABSX -> 2 * Math.abs(x);
+            case XEXP -> (1 + finite) * Exponential.exp(x);
+            case ARRHENIUS -> value == 0 ? 0 : value / x / x;
+            case STEP, SIGN -> 0;
+            default -> 1;
+        };
+    }
+
+    private static double sign(double x) {
+        return x > 0 ? 1 : x < 0 ? -1 : 0;
+    }
+
+    /** The s(x) of a curve x·s(x) with s(0) = ½. */
+    private static double gate(double x, double value) {
+        return Math.abs(x) < Rounding.TINY ? 0.5 : Rounding.saturate(value) / Rounding.saturate(x);
+    }
+
+    private static double distanceToPole(int curve, double x) {
+        return Math.abs(curve == ERFINV ? 1 - Math.abs(x) : Math.min(x, 2 - x));
+    }
+}

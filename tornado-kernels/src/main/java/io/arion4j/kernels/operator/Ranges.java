@@ -1,0 +1,85 @@
+package io.arion4j.kernels.operator;
+
+import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
+
+import io.arion4j.kernels.math.Logarithm;
+import io.arion4j.kernels.math.Rounding;
+
+/** The range of a curve over an interval, as device code. Bounds follow the conventions of {@link Rounding}. */
+public final class Ranges {
+    /** A negative number at which every negative integer power is unbounded. */
+    private static final double LEFT_OF_POLE = -1e-305;
+
+    private Ranges() {}
+
+    /**
+     * Writes the lower bound to {@code out[at]} and the upper to {@code out[at + stride]}.
+     *
+     * @return false if no point of the interval is in the domain; the bounds are then finite and meaningless
+     */
+    public static boolean enclose(int curve, double p, double lower, double upper, double[] out, int at, int stride) {
+        double left = leftEnd(curve, p, lower);
+        double right = rightEnd(curve, p, upper);
+        double amplitude = Shape.amplitude(curve);
+        double least = -amplitude;
+        double greatest = amplitude;
+        boolean defined = Math.max(lower, Shape.domainLower(curve, p)) <= Math.min(upper, Shape.domainUpper(curve));
+        if (Shape.hasPoleAtZero(curve, p) && left == 0 && upper == 0) {
+            defined = false;
+        }
+        boolean pole = Shape.mayHoldPole(curve, p, left, right);
+        boolean evenPole = curve == Formulas.POWER && Logarithm.parity(p) > 0;
+        least = curve == Formulas.ARRHENIUS ? 0 : least;
+        if (defined && !Shape.isBeyondReduction(curve, left, right) && (!pole || evenPole)) {
+            double minimum = Shape.minimum(curve, p);
+            int candidates = left < minimum && minimum < right ? 3 : 2;
+            least = UNBOUNDED;
+            greatest = pole ? UNBOUNDED : -UNBOUNDED;
+            for (int i = 0; i < candidates; i++) {
+                double x = i == 0 ? limit(left, -1) : i == 1 ? limit(right, 1) : minimum;
+                double value = Formulas.value(curve, x, p);
+                least = Math.min(least, valueBelow(value, x));
+                greatest = Math.max(greatest, -valueBelow(-value, x));
+                if (left == right
+                        && (x == Shape.domainLower(curve, p) || x == Shape.domainUpper(curve))
+                        && Math.abs(x) < UNBOUNDED
+                        && Math.abs(value) > UNBOUNDED) {
+                    defined = false;
+                }
+            }
+            if (Shape.bend(curve, p) == Shape.WAVE) {
+                least = Shape.trough(curve, 1, left, 1) <= right + Shape.PLACE_ERROR ? -1 : least;
+                greatest = Shape.trough(curve, -1, left, 1) <= right + Shape.PLACE_ERROR ? 1 : greatest;
+            }
+        }
+        out[at] = Math.max(least, -amplitude);
+        out[at + stride] = Math.min(greatest, amplitude);
+        return defined;
+    }
+
+    /** The lower end of the interval's part in the domain. A zero is +0, which is right of any pole. */
+    static double leftEnd(int curve, double p, double lower) {
+        double left = Math.max(lower, Shape.domainLower(curve, p));
+        return left == 0 ? Math.abs(left) : left;
+    }
+
+    static double rightEnd(int curve, double p, double upper) {
+        double right = Math.min(upper, Shape.domainUpper(curve));
+        return right == 0 && Shape.hasPoleAtZero(curve, p) ? LEFT_OF_POLE : right;
+    }
+
+    /** A lower bound on a curve's value at x, from the computed one. A zero is exact unless it is an underflow. */
+    static double valueBelow(double value, double x) {
+        return value == 0 && isEdge(x) ? 0 : Rounding.below(value, Formulas.ERROR);
+    }
+
+    /** Whether x is 0 or ±1: the only places where a curve other than a step is exactly zero. */
+    private static boolean isEdge(double x) {
+        return x == 0 || Math.abs(x) == 1;
+    }
+
+    /** The end of an interval, as a true infinity if it is unbounded in the direction ±1. */
+    private static double limit(double end, double direction) {
+        return end * direction >= UNBOUNDED ? end * UNBOUNDED : end;
+    }
+}

@@ -1,0 +1,206 @@
+package io.arion4j.kernels.relax;
+
+import static io.arion4j.kernels.math.Rounding.LARGE;
+import static io.arion4j.kernels.math.Rounding.TINY;
+import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
+
+import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.operator.Envelope;
+import io.arion4j.kernels.operator.Ranges;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
+
+/**
+ * The work that depends on the box alone, as device code: each slot's range, and the estimators to choose from.
+ *
+ * <p>A box takes {@link #FIELDS} doubles per slot. Field f of slot s is {@code box[at + (s * FIELDS + f) * stride]}, so
+ * {@code at} = the box's index and {@code stride} = the batch's capacity put the batch innermost. The caller writes the
+ * {@link #LOWER} and {@link #UPPER} of each variable, through {@link Rounding#saturate}, then calls {@link #ranges} and
+ * {@link #envelopes}. A bound of ±{@link Rounding#UNBOUNDED} is infinite.
+ *
+ * <p>Every kernel of this package estimates from below only. Side 0 is about a slot and side 1 about its negation. A
+ * curve's side is an {@link Envelope}; that of a product, min or max is two planes, each two slopes and an intercept.
+ */
+public final class BoxPass {
+    public static final int LOWER = 0;
+    public static final int UPPER = 1;
+
+    /** Where side 0 starts. Side 1 follows it. */
+    static final int SIDES = 2;
+
+    static final int SIDE_FIELDS = Envelope.FIELDS;
+    static final int PLANE_FIELDS = 3;
+
+    public static final int FIELDS = SIDES + 2 * SIDE_FIELDS;
+
+    private BoxPass() {}
+
+    /** The index of a slot's field. */
+    public static int index(int slot, int field, int at, int stride) {
+        return at + (slot * FIELDS + field) * stride;
+    }
+
+    /** The least value of a slot (side 0) or of its negation (side 1). */
+    public static double floor(double[] box, int slot, int side, int at, int stride) {
+        return (1 - 2 * side) * box[index(slot, side, at, stride)];
+    }
+
+    /**
+     * Bounds every slot after the variables.
+     *
+     * @return false if some slot is undefined on the whole box; the later passes are then safe to run, but meaningless
+     */
+    public static boolean ranges(
+            int[] code, double[] constants, int variableCount, int slotCount, double[] box, int at, int stride) {
+        boolean defined = true;
+        for (int slot = variableCount; slot < slotCount; slot++) {
+            int opcode = code[slot * Tape.WIDTH];
+            int first = code[slot * Tape.WIDTH + Tape.FIRST];
+            int second = code[slot * Tape.WIDTH + Tape.SECOND];
+            int constant = code[slot * Tape.WIDTH + Tape.CONSTANT];
+            int out = index(slot, LOWER, at, stride);
+            if (opcode == Opcode.LINEAR) {
+                double lower = Rounding.saturate(constants[constant]);
+                double negatedUpper = -lower;
+                for (int k = 0; k < second; k++) {
+                    double weight = constants[constant + 1 + k];
+                    int side = weight < 0 ? 1 : 0;
+                    double least = box[index(code[first + k], side, at, stride)];
+                    double greatest = box[index(code[first + k], 1 - side, at, stride)];
+                    lower = Rounding.sumBelow(lower, Rounding.productBelow(weight, least));
+                    negatedUpper = Rounding.sumBelow(negatedUpper, Rounding.productBelow(-weight, greatest));
+                }
+                box[out] = lower;
+                box[out + stride] = -negatedUpper;
+            } else {
+                double xLower = box[index(first, LOWER, at, stride)];
+                double xUpper = box[index(first, UPPER, at, stride)];
+                if (opcode == Opcode.CURVE) {
+                    defined &= Ranges.enclose(second, constants[constant], xLower, xUpper, box, out, stride);
+                } else {
+                    double yLower = box[index(second, LOWER, at, stride)];
+                    double yUpper = box[index(second, UPPER, at, stride)];
+                    if (opcode == Opcode.PRODUCT) {
+                        box[out] = productFloor(xLower, xUpper, yLower, yUpper);
+                        box[out + stride] = -productFloor(-xUpper, -xLower, yLower, yUpper);
+                    } else if (opcode == Opcode.MIN) {
+                        box[out] = Math.min(xLower, yLower);
+                        box[out + stride] = Math.min(xUpper, yUpper);
+                    } else {
+                        box[out] = Math.max(xLower, yLower);
+                        box[out + stride] = Math.max(xUpper, yUpper);
+                    }
+                }
+            }
+        }
+        return defined;
+    }
+
+    /** Describes both sides of every nonlinear slot, from its operands' ranges. */
+    public static void envelopes(
+            int[] code, double[] constants, int variableCount, int slotCount, double[] box, int at, int stride) {
+        for (int slot = variableCount; slot < slotCount; slot++) {
+            int opcode = code[slot * Tape.WIDTH];
+            if (opcode != Opcode.LINEAR) {
+                int first = code[slot * Tape.WIDTH + Tape.FIRST];
+                int second = code[slot * Tape.WIDTH + Tape.SECOND];
+                int out = index(slot, SIDES, at, stride);
+                double xLower = box[index(first, LOWER, at, stride)];
+                double xUpper = box[index(first, UPPER, at, stride)];
+                if (opcode == Opcode.CURVE) {
+                    double parameter = constants[code[slot * Tape.WIDTH + Tape.CONSTANT]];
+                    Envelope.describe(second, parameter, xLower, xUpper, box, out, stride);
+                } else {
+                    double yLower = box[index(second, LOWER, at, stride)];
+                    double yUpper = box[index(second, UPPER, at, stride)];
+                    if (opcode == Opcode.PRODUCT) {
+                        productPlanes(xLower, xUpper, yLower, yUpper, box, out, stride);
+                    } else {
+                        extremumPlanes(opcode == Opcode.MAX ? 0 : 1, xLower, xUpper, yLower, yUpper, box, out, stride);
+                    }
+                }
+            }
+        }
+    }
+
+    private static double productFloor(double xLower, double xUpper, double yLower, double yUpper) {
+        // x·y is least where x is least if y ≥ 0, and where x is greatest if y ≤ 0.
+        return Math.min(
+                Rounding.productBelow(yLower < 0 ? xUpper : xLower, yLower),
+                Rounding.productBelow(yUpper < 0 ? xUpper : xLower, yUpper));
+    }
+
+    /** McCormick's planes: ±(x − a)(y − b) ≥ 0 at each corner (a, b) gives ±xy ≥ ±(bx + ay − ab). */
+    private static void productPlanes(
+            double xLower, double xUpper, double yLower, double yUpper, double[] box, int at, int stride) {
+        for (int plane = 0; plane < 4; plane++) {
+            double sign = 1 - (plane & 2);
+            double a = (plane & 1) == 0 ? xLower : xUpper;
+            double b = ((plane + 1) & 2) == 0 ? yLower : yUpper;
+            boolean finite = Math.max(Math.abs(a), Math.abs(b)) < LARGE;
+            int out = at + plane * PLANE_FIELDS * stride;
+            box[out] = finite ? sign * b : 0;
+            box[out + stride] = finite ? sign * a : 0;
+            box[out + 2 * stride] = finite ? -sign * a * b - TINY : -UNBOUNDED;
+        }
+    }
+
+    /**
+     * With u = ±x and v = ±y, one side is max(u, v), which is the greater of two planes. The other is −max(u, v), whose
+     * envelope is two planes through three corners each (Tsoukalas and Mitsos).
+     */
+    private static void extremumPlanes(
+            int convexSide,
+            double xLower,
+            double xUpper,
+            double yLower,
+            double yUpper,
+            double[] box,
+            int at,
+            int stride) {
+        double sign = 1 - 2 * convexSide;
+        double uLower = Math.min(sign * xLower, sign * xUpper);
+        double uUpper = Math.max(sign * xLower, sign * xUpper);
+        double vLower = Math.min(sign * yLower, sign * yUpper);
+        double vUpper = Math.max(sign * yLower, sign * yUpper);
+        double extent = Math.max(Math.max(-uLower, uUpper), Math.max(-vLower, vUpper));
+        double uLead = Math.min(uLower, LARGE) - Math.max(vUpper, -LARGE);
+        double vLead = Math.min(vLower, LARGE) - Math.max(uUpper, -LARGE);
+        for (int plane = 0; plane < 2; plane++) {
+            int out = at + (convexSide * SIDE_FIELDS + plane * PLANE_FIELDS) * stride;
+            box[out] = sign * (1 - plane);
+            box[out + stride] = sign * plane;
+            box[out + 2 * stride] = 0;
+
+            double a = 0;
+            double b = 0;
+            double top = 0;
+            if (Math.max(uLead, vLead) >= 0) {
+                a = uLead >= 0 ? 1 : 0;
+                b = 1 - a;
+            } else if (extent < LARGE) {
+                a = maxSlope(uLower, uUpper, plane == 0 ? vLower : vUpper);
+                b = maxSlope(vLower, vUpper, plane == 0 ? uLower : uUpper);
+                top = Math.max(
+                                Math.max(excess(uLower, vLower, a, b), excess(uLower, vUpper, a, b)),
+                                Math.max(excess(uUpper, vLower, a, b), excess(uUpper, vUpper, a, b)))
+                        + (8 * Rounding.EPSILON * extent + TINY);
+            } else {
+                top = UNBOUNDED;
+            }
+            out = at + ((1 - convexSide) * SIDE_FIELDS + plane * PLANE_FIELDS) * stride;
+            box[out] = -sign * a;
+            box[out + stride] = -sign * b;
+            box[out + 2 * stride] = -top;
+        }
+    }
+
+    /** The slope of the chord of max(·, other). */
+    private static double maxSlope(double lower, double upper, double other) {
+        return (Math.max(upper, other) - Math.max(lower, other)) / Math.max(upper - lower, TINY);
+    }
+
+    private static double excess(double u, double v, double a, double b) {
+        return Math.max(u, v) - a * u - b * v;
+    }
+}

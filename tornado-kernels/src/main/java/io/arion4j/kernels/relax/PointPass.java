@@ -1,0 +1,183 @@
+package io.arion4j.kernels.relax;
+
+import static io.arion4j.kernels.math.Rounding.LARGE;
+import static io.arion4j.kernels.math.Rounding.TINY;
+import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
+
+import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.operator.Envelope;
+import io.arion4j.kernels.operator.Formulas;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
+
+/**
+ * The McCormick relaxations at one point of a box, as device code. For each side of each nonlinear slot it picks the
+ * affine estimator, in terms of the slot's operands, that is greatest at the point. Any choice is valid on the whole
+ * box, so rounding here only affects tightness, and the point need not be inside the ranges.
+ *
+ * <p>A point takes {@link #FIELDS} doubles per slot, laid out as in {@link BoxPass} with an offset and a stride of its
+ * own. The caller writes each coordinate with {@link #setVariable}, calls {@link #relax}, and reads {@link #value}.
+ */
+public final class PointPass {
+    static final int VALUE = 0;
+    static final int FIRST_SLOPE = 1;
+    static final int SECOND_SLOPE = 2;
+    static final int INTERCEPT = 3;
+    static final int SIDE_FIELDS = 4;
+
+    public static final int FIELDS = 2 * SIDE_FIELDS;
+
+    private PointPass() {}
+
+    /** The index of the first field of a slot's side. */
+    static int index(int slot, int side, int at, int stride) {
+        return at + (slot * FIELDS + side * SIDE_FIELDS) * stride;
+    }
+
+    public static void setVariable(double[] point, int variable, double x, int at, int stride) {
+        point[index(variable, 0, at, stride)] = limit(x);
+        point[index(variable, 1, at, stride)] = limit(-x);
+    }
+
+    /**
+     * The convex relaxation of a slot (side 0), or its negated concave relaxation (side 1), up to rounding. A value
+     * below −{@link Rounding#LARGE} means that there is none.
+     */
+    public static double value(double[] point, int slot, int side, int at, int stride) {
+        return point[index(slot, side, at, stride)];
+    }
+
+    /** Relaxes every slot after the variables, on a box that {@link BoxPass} has prepared. */
+    public static void relax(
+            int[] code,
+            double[] constants,
+            int variableCount,
+            int slotCount,
+            double[] box,
+            int boxAt,
+            int boxStride,
+            double[] point,
+            int at,
+            int stride) {
+        for (int slot = variableCount; slot < slotCount; slot++) {
+            int opcode = code[slot * Tape.WIDTH];
+            int first = code[slot * Tape.WIDTH + Tape.FIRST];
+            int second = code[slot * Tape.WIDTH + Tape.SECOND];
+            int constant = code[slot * Tape.WIDTH + Tape.CONSTANT];
+            if (opcode == Opcode.LINEAR) {
+                double under = constants[constant];
+                double over = -under;
+                for (int k = 0; k < second; k++) {
+                    double weight = constants[constant + 1 + k];
+                    under += term(weight, point, code[first + k], at, stride);
+                    over += term(-weight, point, code[first + k], at, stride);
+                }
+                point[index(slot, 0, at, stride)] = limit(under);
+                point[index(slot, 1, at, stride)] = limit(over);
+            } else {
+                for (int side = 0; side < 2; side++) {
+                    int from = BoxPass.index(slot, BoxPass.SIDES + side * BoxPass.SIDE_FIELDS, boxAt, boxStride);
+                    int out = index(slot, side, at, stride);
+                    double floor = Math.min(BoxPass.floor(box, slot, side, boxAt, boxStride), LARGE);
+                    if (opcode == Opcode.CURVE) {
+                        double convex = value(point, first, 0, at, stride);
+                        double concave = -value(point, first, 1, at, stride);
+                        chooseLine(
+                                second,
+                                constants[constant],
+                                1 - 2 * side,
+                                convex,
+                                concave,
+                                floor,
+                                box,
+                                from,
+                                boxStride,
+                                point,
+                                out,
+                                stride);
+                    } else {
+                        int other = from + BoxPass.PLANE_FIELDS * boxStride;
+                        double one = planeValue(box, from, boxStride, point, first, second, at, stride);
+                        double two = planeValue(box, other, boxStride, point, first, second, at, stride);
+                        int best = two > one ? other : from;
+                        store(
+                                Math.max(one, two),
+                                box[best],
+                                box[best + boxStride],
+                                box[best + 2 * boxStride],
+                                floor,
+                                point,
+                                out,
+                                stride);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The line of sign·curve's envelope at the point of [convex, concave] where the envelope is least. */
+    private static void chooseLine(
+            int curve,
+            double p,
+            double sign,
+            double convex,
+            double concave,
+            double floor,
+            double[] box,
+            int from,
+            int boxStride,
+            double[] point,
+            int out,
+            int stride) {
+        double firstTangent = box[from + Envelope.FIRST_TANGENT * boxStride];
+        double lastTangent = box[from + Envelope.LAST_TANGENT * boxStride];
+        double slope = box[from + Envelope.SLOPE * boxStride];
+        double intercept = box[from + Envelope.INTERCEPT * boxStride];
+        if (firstTangent <= lastTangent) {
+            double argmin = box[from + Envelope.ARGMIN * boxStride];
+            double t = Rounding.clamp(Rounding.clamp(argmin, convex, concave), firstTangent, lastTangent);
+            double value = Formulas.value(curve, t, p);
+            slope = Rounding.clamp(sign * Formulas.slope(curve, t, p, value), -LARGE, LARGE);
+            double height = Rounding.clamp(sign * value, -LARGE, LARGE);
+            double rise = slope * t;
+            double error = (Math.abs(height) + Math.abs(rise)) * (2 * Formulas.ERROR) + TINY;
+            intercept = Math.max(Math.abs(height), Math.abs(slope)) < LARGE ? height - rise - error : -UNBOUNDED;
+            intercept = Math.abs(t - argmin) < box[from + Envelope.FLAT_RADIUS * boxStride] ? -UNBOUNDED : intercept;
+        }
+        store(slope * (slope < 0 ? concave : convex) + intercept, slope, 0, intercept, floor, point, out, stride);
+    }
+
+    private static double planeValue(
+            double[] box, int plane, int boxStride, double[] point, int first, int second, int at, int stride) {
+        return term(box[plane], point, first, at, stride)
+                + term(box[plane + boxStride], point, second, at, stride)
+                + box[plane + 2 * boxStride];
+    }
+
+    /** The convex relaxation of weight·slot. */
+    private static double term(double weight, double[] point, int slot, int at, int stride) {
+        return Math.abs(weight) * value(point, slot, weight < 0 ? 1 : 0, at, stride);
+    }
+
+    /** Keeps an estimator, or the constant floor of the range where that is no lower. */
+    private static void store(
+            double value,
+            double firstSlope,
+            double secondSlope,
+            double intercept,
+            double floor,
+            double[] point,
+            int out,
+            int stride) {
+        boolean flat = value < floor;
+        point[out + VALUE * stride] = Rounding.clamp(value, floor, LARGE);
+        point[out + FIRST_SLOPE * stride] = flat ? 0 : firstSlope;
+        point[out + SECOND_SLOPE * stride] = flat ? 0 : secondSlope;
+        point[out + INTERCEPT * stride] = flat ? floor : intercept;
+    }
+
+    /** Keeps values finite, and so small upward that sums of them overflow to −∞ only, never to NaN. */
+    private static double limit(double value) {
+        return Rounding.clamp(value, -UNBOUNDED, LARGE);
+    }
+}
