@@ -1,0 +1,93 @@
+package io.arion4j.internal.local;
+
+import io.arion4j.kernels.tape.Tape;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Finds a local minimum of a tape within a box. A smooth problem with bounds alone goes to {@link ProjectedNewton}.
+ * In any other, {@link Restoration} and {@link InteriorPoint} take turns: the first finds a feasible start, and later
+ * polishes the second's answer or gives it a new start.
+ *
+ * <p>One solver serves one thread for any number of solves. A result depends only on that solve's arguments, unless
+ * {@code mustStop} cuts it short.
+ */
+public final class LocalSolver {
+    private static final int MAX_ROUNDS = 3;
+
+    /** A barrier weight that keeps the iterates near a feasible start. */
+    private static final double LIGHT_BARRIER = 1e-3;
+
+    /** A barrier weight that can push the iterates out of a local minimum of the violation. */
+    private static final double HEAVY_BARRIER = 1;
+
+    /** How many units from its bounds the first start is. */
+    private static final double FIRST_MARGIN = 1e-2;
+
+    private final Nlp nlp;
+    private final Scaling scaling;
+    private final Incumbent incumbent;
+    private final StartingPoint startingPoint;
+    private final ProjectedNewton projectedNewton;
+    private final InteriorPoint interiorPoint;
+    private final Restoration restoration;
+
+    public LocalSolver(Tape tape, BooleanSupplier mustStop) {
+        nlp = new Nlp(tape, new Effort(mustStop));
+        incumbent = new Incumbent(nlp);
+        startingPoint = new StartingPoint(nlp);
+        scaling = new Scaling(nlp);
+        NewtonSystem system = NewtonSystem.of(nlp);
+        projectedNewton = new ProjectedNewton(nlp, scaling, system, incumbent);
+        interiorPoint = new InteriorPoint(nlp, scaling, system, incumbent);
+        restoration = new Restoration(nlp, scaling, system, incumbent);
+    }
+
+    /**
+     * Solves from {@code start}, which may be infeasible, outside the box or outside a function's domain. Bounds may be
+     * infinite or equal. No argument is modified.
+     */
+    public LocalResult solve(double[] lower, double[] upper, double[] start) {
+        double[] x = new double[nlp.variableCount];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = Math.clamp(Double.isFinite(start[j]) ? start[j] : 0, lower[j], upper[j]);
+        }
+        nlp.effort.reset();
+        nlp.setBox(lower, upper, x);
+        scaling.reset();
+        incumbent.reset(x);
+        nlp.evaluate(x);
+        incumbent.offer(x);
+        if (hasFreeVariable()) {
+            if (nlp.rowCount > 0 || nlp.hasKinks) {
+                solveConstrained(x);
+            } else if (startingPoint.prepare(x, 1e-4)) {
+                projectedNewton.minimize(x);
+            }
+        }
+        return incumbent.result();
+    }
+
+    private void solveConstrained(double[] x) {
+        double margin = FIRST_MARGIN;
+        if (!startingPoint.prepare(x, margin)) {
+            return;
+        }
+        boolean feasible = restoration.restore(x);
+        for (int round = 0; round < MAX_ROUNDS && startingPoint.prepare(x, margin); round++, margin /= 10) {
+            boolean converged = interiorPoint.minimize(x, feasible ? LIGHT_BARRIER : HEAVY_BARRIER, margin);
+            feasible = restoration.restore(x);
+            if (feasible ? converged : !converged && !incumbent.isFeasible()) {
+                return;
+            }
+        }
+    }
+
+    private boolean hasFreeVariable() {
+        for (int j = 0; j < nlp.variableCount; j++) {
+            if (!nlp.isFixed(j)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

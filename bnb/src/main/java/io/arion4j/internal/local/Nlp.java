@@ -1,0 +1,134 @@
+package io.arion4j.internal.local;
+
+import io.arion4j.kernels.operator.Curve;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Row;
+import io.arion4j.kernels.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * A tape and a box, as the methods see them: minimize f(x) subject to bounds on x and on c(x), with J = ∇c.
+ *
+ * <p>Values are those of the last {@link #evaluate}, and derivatives those of the last {@link #differentiate}.
+ */
+final class Nlp {
+    /** The work of one elementary function. */
+    private static final int CURVE_COST = 20;
+
+    final int variableCount;
+    final int rowCount;
+    final int objectiveSlot;
+    final int[] rowSlot;
+
+    /** The bounds of the variables, followed by those of the rows. */
+    final double[] lower;
+
+    final double[] upper;
+    final boolean hasKinks;
+    final TapeEvaluator values;
+    final Derivatives derivatives;
+    final Effort effort;
+
+    /** The adjoints of the Lagrangian whose gradient was taken last. */
+    private final double[] adjoint;
+
+    private final double[] tangent;
+    private final long evaluationCost;
+
+    Nlp(Tape tape, Effort effort) {
+        this.effort = effort;
+        values = new TapeEvaluator(tape);
+        derivatives = new Derivatives(values);
+        variableCount = tape.variableCount();
+        rowCount = tape.rowCount() - 1;
+        objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
+        rowSlot = new int[rowCount];
+        lower = new double[variableCount + rowCount];
+        upper = new double[variableCount + rowCount];
+        for (int i = 0; i < rowCount; i++) {
+            Row row = tape.row(i + 1);
+            rowSlot[i] = row.slot();
+            lower[variableCount + i] = row.lower();
+            upper[variableCount + i] = row.upper();
+        }
+        int curves = 0;
+        boolean kinks = false;
+        for (int slot : derivatives.nonlinearSlots) {
+            if (tape.opcode(slot) == Opcode.CURVE) {
+                curves++;
+                kinks |= tape.curve(slot) == Curve.ABS;
+            } else {
+                kinks |= tape.opcode(slot) != Opcode.PRODUCT;
+            }
+        }
+        hasKinks = kinks;
+        evaluationCost = derivatives.sweepCost() + (long) CURVE_COST * curves;
+        adjoint = new double[tape.slotCount()];
+        tangent = new double[tape.slotCount()];
+    }
+
+    int slotCount() {
+        return adjoint.length;
+    }
+
+    /** Sets the box. A variable with too few doubles between its bounds to have an interior is fixed at x. */
+    void setBox(double[] boxLower, double[] boxUpper, double[] x) {
+        for (int j = 0; j < variableCount; j++) {
+            boolean fixed = boxUpper[j] - boxLower[j] <= 1e-13 * Math.max(1e-20, Math.abs(x[j]));
+            lower[j] = fixed ? x[j] : boxLower[j];
+            upper[j] = fixed ? x[j] : boxUpper[j];
+        }
+    }
+
+    /** Whether entry k of the bounds is a fixed variable or an equality. */
+    boolean isFixed(int k) {
+        return lower[k] == upper[k];
+    }
+
+    /** The nearest value within entry k of the bounds. */
+    double clamp(int k, double value) {
+        return value < lower[k] ? lower[k] : value > upper[k] ? upper[k] : value;
+    }
+
+    boolean evaluate(double[] x) {
+        return evaluate(x, 0);
+    }
+
+    boolean evaluate(double[] x, double smoothing) {
+        effort.add(evaluationCost);
+        return values.evaluate(x, smoothing);
+    }
+
+    double objective() {
+        return values.value(objectiveSlot);
+    }
+
+    double row(int i) {
+        return values.value(rowSlot[i]);
+    }
+
+    void differentiate() {
+        effort.add(2 * evaluationCost);
+        derivatives.update();
+    }
+
+    /** The adjoints of weight·f + multipliersᵀc, which begin with its gradient. The next call overwrites them. */
+    double[] gradient(double weight, double[] multipliers) {
+        effort.add(derivatives.sweepCost());
+        Arrays.fill(adjoint, 0);
+        adjoint[objectiveSlot] = weight;
+        for (int i = 0; i < rowCount; i++) {
+            adjoint[rowSlot[i]] += multipliers[i];
+        }
+        derivatives.reverse(adjoint);
+        return adjoint;
+    }
+
+    /** Every slot's rate of change along a step. The next call overwrites them. */
+    double[] tangents(double[] step) {
+        effort.add(derivatives.sweepCost());
+        System.arraycopy(step, 0, tangent, 0, variableCount);
+        derivatives.forward(tangent);
+        return tangent;
+    }
+}
