@@ -26,7 +26,7 @@ public final class Envelope {
 
     private static final int MAX_SEARCH_STEPS = 24;
 
-    /** A tangent point is accepted once this fraction of the first bracket's mismatch in slope is left. */
+    /** How closely a tangent point is located, relative to the slopes or the distances involved. */
     private static final double SEARCH_TOLERANCE = 1e-6;
 
     private Envelope() {}
@@ -152,7 +152,9 @@ public final class Envelope {
         double safe = UNBOUNDED;
         double unsafeGap = 0;
         double safeGap = 0;
-        double target = 0;
+        // The search aims at a small positive gap. A smooth curve's gaps shrink with the square of the distance.
+        double reach = Math.min(Math.abs(inflection - outer), 1);
+        double target = SEARCH_TOLERANCE * reach * reach;
         double previousGap = 0;
         double resolution = SEARCH_TOLERANCE * Math.min(limit, 1);
         // Exact for a cubic.
@@ -184,20 +186,20 @@ public final class Envelope {
                 trial = 0.5 * safe;
             } else {
                 trial = unsafe + (safe - unsafe) * (unsafeGap / (unsafeGap - safeGap));
-                target = target == 0 ? SEARCH_TOLERANCE * Math.min(safeGap - unsafeGap, 1e3 * safeGap) : target;
             }
         }
         return safe == limit ? far : inflection + direction * safe;
     }
 
-    /** How far below (outer, atOuter) the tangent at t surely passes, per unit of distance. */
+    /** How far below (outer, atOuter) the tangent at t surely passes, as a fraction of the rises compared. */
     private static double tangentGap(int curve, double p, double sign, double t, double outer, double atOuter) {
         double value = Formulas.value(curve, t, p);
         double slope = Rounding.clamp(sign * Formulas.slope(curve, t, p, value), -LARGE, LARGE);
         double height = Rounding.clamp(sign * value, -LARGE, LARGE);
         double run = outer - t;
         double error = errorBound(height, atOuter, slope, Math.abs(run));
-        return (atOuter - height - slope * run - error) / Math.max(Math.abs(run), LARGE * TINY);
+        double scale = Math.abs(atOuter - height) + Math.abs(slope * run) + error;
+        return (atOuter - height - slope * run - error) / scale;
     }
 
     /** The error of a line's height at a distance from where it touches, and of the value it is compared with. */
