@@ -50,7 +50,7 @@ final class StartingPoint {
                 if (nlp.evaluate(x)) {
                     return true;
                 }
-                if (repairs == MAX_REPAIRS || !stepTowardDomain(x, margin / (1 << 2 * repairs))) {
+                if (repairs == MAX_REPAIRS || !stepTowardDomain(x, Math.scalb(margin, -2 * repairs))) {
                     break;
                 }
             }
