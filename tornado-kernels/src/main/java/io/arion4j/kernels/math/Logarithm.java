@@ -59,7 +59,7 @@ public final class Logarithm {
 
     private static double smallPower(double x, int p) {
         double power = 1;
-        for (int i = Math.abs(p); i > 0; i--) {
+        for (int i = Math.max(p, -p); i > 0; i--) {
             power *= x;
         }
         return p < 0 ? 1 / power : power;

@@ -1,0 +1,164 @@
+package io.arion4j.kernels.cuts;
+
+import io.arion4j.kernels.lp.Lp;
+import io.arion4j.kernels.lp.LpShape;
+import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.relax.BoxPass;
+import io.arion4j.kernels.relax.CutSweep;
+import io.arion4j.kernels.relax.PointPass;
+import io.arion4j.kernels.relax.RowTable;
+
+/**
+ * The kernel that chooses one side's cuts for a round and writes them into the LP.
+ *
+ * <p>The first cut is at the LP's point, and KelleyMethod has no other. GroupMethod goes on greedily among its points,
+ * where the <i>model</i> is the maximum of the cuts so far. For a constraint it takes the point at which the model lies
+ * farthest below the relaxation. For the objective it takes the one at which both are low, since that is where the LP's
+ * minimum would otherwise escape to. It stops when the model is exact at every point.
+ */
+public final class Cuts {
+    private static final int LP_POINT = -1;
+    private static final int NO_POINT = -2;
+
+    /** A model this close to the relaxation, relative to its size, is exact. */
+    private static final double EXACT = 1e-9;
+
+    static final double KAPPA = 1;
+
+    private Cuts() {}
+
+    public static void write(
+            int[] code,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] shape,
+            double[] lp,
+            int at,
+            double[] work,
+            int from,
+            int stride,
+            int side,
+            int round,
+            int lane) {
+        int row = CutPlan.side(plan, side, CutPlan.ROW);
+        int negated = CutPlan.side(plan, side, CutPlan.NEGATED);
+        int cuts = CutPlan.side(plan, side, CutPlan.CUTS);
+        int firstRow = CutPlan.side(plan, side, CutPlan.FIRST_LP_ROW) + round * plan[CutPlan.ROWS_PER_ROUND];
+        int point = CutPlan.scratch(plan, lane, from, stride);
+        int sweep = point + plan[CutPlan.SLOTS] * PointPass.FIELDS * stride;
+        double limit = numbers[plan[CutPlan.LIMITS] + side];
+        double greatest = -BoxPass.floor(work, RowTable.slot(rows, row), 1 - negated, from, stride);
+        int pick = (side == 0 ? 1 : greatest - limit) > 0 ? LP_POINT : NO_POINT;
+        for (int cut = 0; cut < cuts; cut++) {
+            int lpRow = firstRow + cut;
+            double offset = -Lp.INFINITE;
+            if (pick != NO_POINT) {
+                relaxRow(code, numbers, rows, plan, shape, lp, at, work, from, stride, row, pick, point);
+                offset = CutSweep.cut(
+                                code, numbers, rows, row, negated, work, from, stride, work, point, stride, work, sweep,
+                                stride)
+                        - limit;
+                int value = Lp.section(shape, Lp.VALUE, at, stride);
+                for (int e = LpShape.rowStart(shape, lpRow); e < LpShape.variablesEnd(shape, lpRow); e++) {
+                    lp[value + e * stride] = CutSweep.slope(work, LpShape.column(shape, e), sweep, stride);
+                }
+            }
+            Lp.finishRow(shape, lp, at, stride, lpRow, offset);
+            if (Math.min(pick - NO_POINT, cuts - 1 - cut) > 0) {
+                raiseModel(numbers, plan, shape, lp, at, work, from, stride, side, lpRow, cut);
+                pick = nextPoint(plan, work, from, stride, side, pick);
+            }
+        }
+    }
+
+    /** The point pass on a row's own slots alone. */
+    private static void relaxRow(
+            int[] code,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] shape,
+            double[] lp,
+            int at,
+            double[] work,
+            int from,
+            int stride,
+            int row,
+            int pick,
+            int point) {
+        int start = rows[row * RowTable.WIDTH + RowTable.START];
+        int variables = rows[row * RowTable.WIDTH + RowTable.VARIABLE_COUNT];
+        for (int k = 0; k < variables; k++) {
+            int j = rows[start + k];
+            double x = pick == LP_POINT
+                    ? lp[Lp.section(shape, Lp.POINT, at, stride) + j * stride]
+                    : Samples.coordinate(numbers, plan, work, from, stride, j, pick);
+            PointPass.setVariable(work, j, x, point, stride);
+        }
+        for (int k = variables; k < rows[row * RowTable.WIDTH + RowTable.SLOT_COUNT]; k++) {
+            int slot = rows[start + k];
+            PointPass.relax(code, numbers, slot, slot + 1, work, from, stride, work, point, stride);
+        }
+    }
+
+    /** Takes a new cut into the side's model at every point. */
+    private static void raiseModel(
+            double[] numbers,
+            int[] plan,
+            int[] shape,
+            double[] lp,
+            int at,
+            double[] work,
+            int from,
+            int stride,
+            int side,
+            int lpRow,
+            int cut) {
+        int points = plan[CutPlan.POINTS];
+        int value = Lp.section(shape, Lp.VALUE, at, stride);
+        int model = models(plan, side, from, stride);
+        int first = LpShape.rowStart(shape, lpRow);
+        int end = LpShape.variablesEnd(shape, lpRow);
+        double constant =
+                lp[Lp.section(shape, Lp.OFFSET, at, stride) + lpRow * stride] + numbers[plan[CutPlan.LIMITS] + side];
+        for (int e = first; e < end; e++) {
+            constant +=
+                    lp[value + e * stride] * Samples.windowStart(plan, work, from, stride, LpShape.column(shape, e));
+        }
+        for (int p = 0; p < points; p++) {
+            double height = constant;
+            for (int e = first; e < end; e++) {
+                int j = LpShape.column(shape, e);
+                height += lp[value + e * stride]
+                        * Samples.windowWidth(plan, work, from, stride, j)
+                        * numbers[Samples.unit(plan, j) + p];
+            }
+            work[model + p * stride] = Math.max(height, cut == 0 ? -Rounding.LARGE : work[model + p * stride]);
+        }
+    }
+
+    private static int nextPoint(int[] plan, double[] work, int from, int stride, int side, int last) {
+        int values = Samples.values(plan, side, from, stride);
+        int model = models(plan, side, from, stride);
+        int used = last == LP_POINT ? (int) work[from + plan[CutPlan.ANCHOR] * stride] : last;
+        work[model + used * stride] = Lp.INFINITE;
+        int best = NO_POINT;
+        double bestScore = -Lp.INFINITE;
+        for (int p = 0; p < plan[CutPlan.POINTS]; p++) {
+            double value = work[values + p * stride];
+            double gap = value - work[model + p * stride];
+            double score = side == 0 ? gap - KAPPA * value : gap;
+            score = gap > EXACT * Math.abs(value) ? score : -Lp.INFINITE;
+            if (score > bestScore) {
+                bestScore = score;
+                best = p;
+            }
+        }
+        return best;
+    }
+
+    private static int models(int[] plan, int side, int from, int stride) {
+        return from + (plan[CutPlan.MODELS] + side * plan[CutPlan.POINTS]) * stride;
+    }
+}

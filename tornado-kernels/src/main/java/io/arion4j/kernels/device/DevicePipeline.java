@@ -1,0 +1,160 @@
+package io.arion4j.kernels.device;
+
+import io.arion4j.kernels.cuts.CutMethod;
+import io.arion4j.kernels.cuts.CutPlan;
+import io.arion4j.kernels.lp.Lp;
+import io.arion4j.kernels.lp.LpBatch;
+import io.arion4j.kernels.lp.PdlpSettings;
+import io.arion4j.kernels.lp.PdlpStep;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** The kernels on an {@link Accelerator}. Boxes and points go in. Outcomes come out, and rows only when asked for. */
+final class DevicePipeline implements Pipeline {
+    /** The matrix entries that one slice of PDLP may visit, which keeps a slice short on any device. */
+    private static final long ENTRIES_PER_SLICE = 1L << 26;
+
+    /** After this many periods, the LPs that have ended leave the grid. */
+    private static final int MOST_PERIODS_PER_SLICE = 8;
+
+    private final String name;
+    private final CutPlan plan;
+    private final Buffers buffers;
+    private final Accelerator.Program program;
+    private final LpBatch batch;
+    private Consumer<Runnable> driver = Runnable::run;
+    private BooleanSupplier stop = () -> false;
+
+    /** Loads the program. Until {@link #attach}, the pipeline calls the device on the caller's thread. */
+    DevicePipeline(Accelerator accelerator, CutPlan plan, int wanted, long memory) {
+        this.name = accelerator.name();
+        this.plan = plan;
+        buffers = new Buffers(plan, wanted, memory);
+        program = accelerator.load(buffers);
+        batch = new LpBatch(plan.shape());
+    }
+
+    /** Hands the pipeline to a solve, whose calls go through the {@link DeviceThread}. */
+    void attach(BooleanSupplier mustStop) {
+        stop = mustStop;
+        driver = call -> DeviceThread.await(DeviceThread.submit(call), mustStop);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public CutPlan plan() {
+        return plan;
+    }
+
+    @Override
+    public int capacity() {
+        return buffers.capacity();
+    }
+
+    @Override
+    public LpBatch batch() {
+        return batch;
+    }
+
+    @Override
+    public void cut(int[] lps, int round) {
+        plan.useRound(round);
+        buffers.control[Stages.ROUND] = round;
+        Set<Stage> stages = round == 0 ? EnumSet.of(Stage.LOAD, Stage.BOX) : EnumSet.of(Stage.LOAD);
+        if (plan.method() instanceof CutMethod.Group group) {
+            stages.addAll(EnumSet.of(Stage.SAMPLE, Stage.SCAN));
+            if (group.scan()) {
+                buffers.control[Stages.ZOOM] = 1;
+                execute(lps, stages);
+                stages = EnumSet.of(Stage.SAMPLE, Stage.SCAN);
+            }
+            buffers.control[Stages.ZOOM] = 0;
+        }
+        stages.addAll(EnumSet.of(Stage.CUT, Stage.STORE));
+        execute(lps, stages);
+    }
+
+    @Override
+    public void pdlp(int[] lps, PdlpSettings settings) {
+        System.arraycopy(settings.code(), 0, buffers.inbox, 0, PdlpSettings.SIZE);
+        Set<Stage> stages = EnumSet.range(Stage.SCALE, Stage.STORE);
+        int[] running = lps;
+        while (running.length > 0) {
+            long entriesPerPeriod =
+                    2L * PdlpStep.PERIOD * running.length * (plan.shape().entries() + 1);
+            int periods = Math.clamp(ENTRIES_PER_SLICE / entriesPerPeriod, 1, MOST_PERIODS_PER_SLICE);
+            buffers.control[Stages.PHASES] = periods * PdlpStep.PHASES;
+            execute(running, stages);
+            stages.remove(Stage.SCALE);
+            running = Arrays.stream(running)
+                    .filter(lp -> batch.status(lp) == Lp.RUNNING)
+                    .toArray();
+        }
+    }
+
+    @Override
+    public void fetchRows(int[] lps) {
+        int size = plan.shape().recordSize();
+        int most = buffers.packed.length / size;
+        for (int first = 0; first < lps.length; first += most) {
+            int[] some = Arrays.copyOfRange(lps, first, Math.min(lps.length, first + most));
+            execute(some, EnumSet.of(Stage.PACK));
+            driver.accept(() -> program.fetch(buffers.packed));
+            for (int item = 0; item < some.length; item++) {
+                System.arraycopy(buffers.packed, item * size, batch.records(), batch.at(some[item]), size);
+            }
+        }
+    }
+
+    /** The ranges, envelopes and relaxations that the last cuts came from, for comparing devices. */
+    double[] fetchWork() {
+        driver.accept(() -> program.fetch(buffers.work));
+        return buffers.work;
+    }
+
+    private void execute(int[] lps, Set<Stage> stages) {
+        if (stop.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        int stride = capacity();
+        if (stages.contains(Stage.LOAD)) {
+            for (int item = 0; item < lps.length; item++) {
+                for (int k = 0; k < buffers.shape[Lp.MULTIPLIER]; k++) {
+                    buffers.inbox[PdlpSettings.SIZE + item + k * stride] = batch.records()[batch.at(lps[item]) + k];
+                }
+            }
+        }
+        buffers.select(lps, stages);
+        driver.accept(program::execute);
+        if (stages.contains(Stage.STORE)) {
+            receive(lps);
+        }
+    }
+
+    /** Takes the outcomes from the outbox. No kernel writes an infinity or a NaN, so either shows a failure. */
+    private void receive(int[] lps) {
+        for (int item = 0; item < lps.length; item++) {
+            for (int k = 0; k < buffers.shape[Lp.LOWER]; k++) {
+                double value = buffers.outbox[item + k * capacity()];
+                if (!Double.isFinite(value)) {
+                    throw new DeviceException("it returned " + value);
+                }
+                batch.records()[batch.at(lps[item]) + k] = value;
+            }
+        }
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // A device that cannot free its memory has nothing more to offer.
+    public void close() {
+        DeviceThread.submit(program::close);
+    }
+}

@@ -1,0 +1,61 @@
+package io.arion4j.kernels.device;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The thread that makes every call to a driver. Drivers keep their contexts and queues by thread, and a solve that is
+ * stopped can walk away from a compilation or a kernel that it could not interrupt.
+ */
+final class DeviceThread {
+    private static final int POLL_MILLISECONDS = 20;
+
+    private static final ExecutorService EXECUTOR = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            Thread.ofPlatform().daemon().name("arion-device").factory());
+
+    private DeviceThread() {}
+
+    static <T> Future<T> submit(Callable<T> call) {
+        return EXECUTOR.submit(call);
+    }
+
+    static Future<?> submit(Runnable call) {
+        return EXECUTOR.submit(call);
+    }
+
+    /**
+     * Waits for a call.
+     *
+     * @throws DeviceException if it failed
+     * @throws CancellationException if {@code stop} says so first, or the waiting thread is interrupted
+     */
+    static <T> T await(Future<T> call, BooleanSupplier stop) {
+        while (true) {
+            try {
+                return call.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (stop.getAsBoolean()) {
+                    throw new CancellationException();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException();
+            } catch (ExecutionException e) {
+                throw new DeviceException(e);
+            }
+        }
+    }
+}
