@@ -31,12 +31,14 @@ public final class Derivatives {
     final double[] mixed;
 
     private final TapeEvaluator values;
+    private final Kinks kinks;
     private final Tape tape;
     private final int variableCount;
     private final int slotCount;
 
     public Derivatives(TapeEvaluator values) {
         this.values = values;
+        kinks = new Kinks(values);
         tape = values.tape();
         variableCount = tape.variableCount();
         slotCount = tape.slotCount();
@@ -77,10 +79,10 @@ public final class Derivatives {
                 }
                 default -> {
                     double half = tape.opcode(slot) == Opcode.MAX ? 0.5 : -0.5;
-                    double gap = left - values.value(operand[edge + 1]);
-                    partial[edge] = 0.5 + half * kinkSlope(gap);
+                    kinks.update(slot, left - values.value(operand[edge + 1]));
+                    partial[edge] = 0.5 + half * kinks.slope(slot);
                     partial[edge + 1] = 1 - partial[edge];
-                    pure[slot] = half * kinkCurvature(gap);
+                    pure[slot] = half * kinks.curvature(slot);
                     mixed[slot] = -pure[slot];
                 }
             }
@@ -160,8 +162,9 @@ public final class Derivatives {
     private void differentiateCurve(int slot, double x) {
         Curve curve = tape.curve(slot);
         if (curve == Curve.ABS) {
-            partial[firstEdge[slot]] = kinkSlope(x);
-            pure[slot] = kinkCurvature(x);
+            kinks.update(slot, x);
+            partial[firstEdge[slot]] = kinks.slope(slot);
+            pure[slot] = kinks.curvature(slot);
         } else if (!differentiatesAt(slot, curve, x)
                 && !differentiatesAt(slot, curve, x + EDGE_OFFSET)
                 && !differentiatesAt(slot, curve, x - EDGE_OFFSET)) {
@@ -175,15 +178,5 @@ public final class Derivatives {
         partial[firstEdge[slot]] = curve.slope(x, parameter);
         pure[slot] = curve.secondDerivative(x, parameter);
         return Double.isFinite(partial[firstEdge[slot]]) && Double.isFinite(pure[slot]);
-    }
-
-    private double kinkSlope(double u) {
-        return u == 0 ? 0 : u / values.magnitude(u);
-    }
-
-    private double kinkCurvature(double u) {
-        double smoothing = values.smoothing();
-        double magnitude = values.magnitude(u);
-        return smoothing == 0 ? 0 : smoothing * smoothing / (magnitude * magnitude * magnitude);
     }
 }

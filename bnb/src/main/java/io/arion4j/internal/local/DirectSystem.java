@@ -24,7 +24,8 @@ final class DirectSystem extends NewtonSystem {
         for (int slot : nlp.derivatives.nonlinearSlots) {
             connect(gradients.variables[slot], neighbours);
         }
-        for (int slot : nlp.rowSlot) {
+        for (int i = 0; i < nlp.constraintCount; i++) {
+            int slot = nlp.rowSlot[i];
             connect(gradients.variables[slot], neighbours);
         }
         cholesky = new SparseCholesky(neighbours, nlp.effort);

@@ -5,7 +5,7 @@ package io.arion4j.internal.local;
  * against the iterate and against each pair (θ, φ) in a filter of earlier ones.
  */
 final class FilterLineSearch {
-    private static final int MAX_BACKTRACKS = 12;
+    private static final int MAX_BACKTRACKS = 20;
     private static final double MARGIN = 1e-5;
     private static final double SUFFICIENT_DECREASE = 1e-6;
     private static final double NEARLY_FEASIBLE = 1e-4;
@@ -31,9 +31,9 @@ final class FilterLineSearch {
         this.nlp = nlp;
         this.iterate = iterate;
         this.step = step;
-        residuals = new double[nlp.rowCount];
-        corrected = new double[nlp.rowCount];
-        trial = new double[iterate.size];
+        residuals = new double[nlp.rowSlot.length];
+        corrected = new double[nlp.rowSlot.length];
+        trial = new double[nlp.lower.length];
         filterInfeasibility = new double[maxSteps];
         filterObjective = new double[maxSteps];
     }

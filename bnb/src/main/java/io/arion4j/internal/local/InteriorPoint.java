@@ -21,6 +21,9 @@ final class InteriorPoint {
     /** The most steps that are taken in one set of units. */
     private static final int RESCALING_PERIOD = 10;
 
+    /** How much kinks are rounded off, in their operands' unit, per unit of the relative barrier weight. */
+    private static final double SMOOTHING = 30;
+
     private final Nlp nlp;
     private final Scaling scaling;
     private final Incumbent incumbent;
@@ -66,8 +69,8 @@ final class InteriorPoint {
             if (length == 0) {
                 break;
             }
-            if (iterate.smoothing == 0) {
-                incumbent.offer(iterate.primal);
+            if (!nlp.hasKinks) {
+                incumbent.offerInPassing(iterate.primal);
             }
             nlp.differentiate();
             nlp.effort.add(500 + 60L * iterate.size);
@@ -106,8 +109,8 @@ final class InteriorPoint {
     private void beginBarrierProblem() {
         scaling.update(iterate.primal);
         iterate.objectiveUnit = Math.max(Math.max(smallestObjectiveUnit, iterate.barrier), scaling.objectiveUnit());
-        iterate.smoothing = nlp.hasKinks ? iterate.relativeBarrier() : 0;
         if (nlp.hasKinks) {
+            scaling.operandUnits(SMOOTHING * iterate.relativeBarrier(), iterate.smoothing);
             nlp.evaluate(iterate.primal, iterate.smoothing);
             nlp.differentiate();
         }

@@ -11,7 +11,8 @@ final class Iterate {
     /** How far inequalities are widened, in their units, so that the feasible set has an interior. */
     private static final double RELAXATION = 1e-11;
 
-    final int size;
+    /** The number of variables and slacks. */
+    int size;
 
     /** The variables, followed by the slacks. */
     final double[] primal;
@@ -32,8 +33,8 @@ final class Iterate {
     /** The objective's unit. */
     double objectiveUnit;
 
-    /** How much the tape's kinks are rounded off. */
-    double smoothing;
+    /** How much each slot's kink is rounded off. */
+    final double[] smoothing;
 
     private final Nlp nlp;
     private final Scaling scaling;
@@ -41,18 +42,19 @@ final class Iterate {
     Iterate(Nlp nlp, Scaling scaling) {
         this.nlp = nlp;
         this.scaling = scaling;
-        size = nlp.variableCount + nlp.rowCount;
-        primal = new double[size];
-        lower = new double[size];
-        upper = new double[size];
-        lowerDual = new double[size];
-        upperDual = new double[size];
-        multipliers = new double[nlp.rowCount];
+        smoothing = new double[nlp.slotCount()];
+        primal = new double[nlp.lower.length];
+        lower = new double[nlp.lower.length];
+        upper = new double[nlp.lower.length];
+        lowerDual = new double[nlp.lower.length];
+        upperDual = new double[nlp.lower.length];
+        multipliers = new double[nlp.rowSlot.length];
     }
 
     /** Starts at x, where the problem has been evaluated, with each slack {@code margin} units inside its bounds. */
     void start(double[] x, double margin) {
         int n = nlp.variableCount;
+        size = n + nlp.rowCount;
         System.arraycopy(x, 0, primal, 0, n);
         for (int k = 0; k < size; k++) {
             lower[k] = nlp.isFixed(k) ? Double.NEGATIVE_INFINITY : nlp.lower[k];
@@ -71,8 +73,10 @@ final class Iterate {
         primal[k] = nlp.clamp(k, value);
         if (!nlp.isFixed(k)) {
             double widening = Math.max(RELAXATION * Math.min(1e2, scaling.unit[k]), 8 * Math.ulp(primal[k]));
-            lower[k] -= widening;
-            upper[k] += widening;
+            if (k < nlp.variableCount + nlp.constraintCount) {
+                lower[k] -= widening;
+                upper[k] += widening;
+            }
             double distance = Math.max(margin * scaling.unit[k], Math.abs(value - primal[k]));
             distance = Math.min(Math.max(distance, widening), (upper[k] - lower[k]) / 4);
             primal[k] = Math.max(lower[k] + distance, Math.min(upper[k] - distance, primal[k]));

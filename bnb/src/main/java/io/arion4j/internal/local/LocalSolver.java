@@ -56,12 +56,15 @@ public final class LocalSolver {
         scaling.reset();
         incumbent.reset(x);
         nlp.evaluate(x);
-        incumbent.offer(x);
+        incumbent.offerInPassing(x);
         if (hasFreeVariable()) {
             if (nlp.rowCount > 0 || nlp.hasKinks) {
                 solveConstrained(x);
             } else if (startingPoint.prepare(x, 1e-4)) {
                 projectedNewton.minimize(x);
+                if (nlp.addCrossedDomains()) {
+                    solveConstrained(x);
+                }
             }
         }
         return incumbent.result();
@@ -74,9 +77,10 @@ public final class LocalSolver {
         }
         boolean feasible = restoration.restore(x);
         for (int round = 0; round < MAX_ROUNDS && startingPoint.prepare(x, margin); round++, margin /= 10) {
+            nlp.addCrossedDomains();
             boolean converged = interiorPoint.minimize(x, feasible ? LIGHT_BARRIER : HEAVY_BARRIER, margin);
             feasible = restoration.restore(x);
-            if (feasible ? converged : !converged && !incumbent.isFeasible()) {
+            if (feasible ? converged : !converged && !incumbent.isFeasible() && !nlp.addCrossedDomains()) {
                 return;
             }
         }

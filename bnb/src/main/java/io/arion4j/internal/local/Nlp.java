@@ -16,8 +16,15 @@ final class Nlp {
     private static final int CURVE_COST = 20;
 
     final int variableCount;
-    final int rowCount;
     final int objectiveSlot;
+
+    /** The number of the tape's own constraints. The rows after them keep slots within {@link Domains}. */
+    final int constraintCount;
+
+    /** The number of rows in force. */
+    int rowCount;
+
+    /** The slot of each row, with room for all the domains. */
     final int[] rowSlot;
 
     /** The bounds of the variables, followed by those of the rows. */
@@ -33,6 +40,7 @@ final class Nlp {
     private final double[] adjoint;
 
     private final double[] tangent;
+    private final Domains domains;
     private final long evaluationCost;
 
     Nlp(Tape tape, Effort effort) {
@@ -40,12 +48,14 @@ final class Nlp {
         values = new TapeEvaluator(tape);
         derivatives = new Derivatives(values);
         variableCount = tape.variableCount();
-        rowCount = tape.rowCount() - 1;
         objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
-        rowSlot = new int[rowCount];
-        lower = new double[variableCount + rowCount];
-        upper = new double[variableCount + rowCount];
-        for (int i = 0; i < rowCount; i++) {
+        constraintCount = tape.rowCount() - 1;
+        rowCount = constraintCount;
+        domains = new Domains(tape);
+        rowSlot = new int[constraintCount + domains.slots.length];
+        lower = new double[variableCount + rowSlot.length];
+        upper = new double[variableCount + rowSlot.length];
+        for (int i = 0; i < constraintCount; i++) {
             Row row = tape.row(i + 1);
             rowSlot[i] = row.slot();
             lower[variableCount + i] = row.lower();
@@ -73,11 +83,30 @@ final class Nlp {
 
     /** Sets the box. A variable with too few doubles between its bounds to have an interior is fixed at x. */
     void setBox(double[] boxLower, double[] boxUpper, double[] x) {
+        rowCount = constraintCount;
+        Arrays.fill(domains.crossed, false);
         for (int j = 0; j < variableCount; j++) {
             boolean fixed = boxUpper[j] - boxLower[j] <= 1e-13 * Math.max(1e-20, Math.abs(x[j]));
             lower[j] = fixed ? x[j] : boxLower[j];
             upper[j] = fixed ? x[j] : boxUpper[j];
         }
+    }
+
+    /**
+     * Makes a row of each domain that an evaluation has left, and tells whether any is new. Backtracking alone would
+     * stop where it meets the edge, rather than slide along it.
+     */
+    boolean addCrossedDomains() {
+        int before = rowCount;
+        rowCount = constraintCount;
+        for (int d = 0; d < domains.slots.length; d++) {
+            if (domains.crossed[d]) {
+                lower[variableCount + rowCount] = domains.lower[d] + Domains.INSET;
+                upper[variableCount + rowCount] = domains.upper[d] - Domains.INSET;
+                rowSlot[rowCount++] = domains.slots[d];
+            }
+        }
+        return rowCount > before;
     }
 
     /** Whether entry k of the bounds is a fixed variable or an equality. */
@@ -91,12 +120,19 @@ final class Nlp {
     }
 
     boolean evaluate(double[] x) {
-        return evaluate(x, 0);
+        return record(values.evaluate(x));
     }
 
-    boolean evaluate(double[] x, double smoothing) {
+    boolean evaluate(double[] x, double[] smoothing) {
+        return record(values.evaluate(x, smoothing));
+    }
+
+    private boolean record(boolean defined) {
         effort.add(evaluationCost);
-        return values.evaluate(x, smoothing);
+        if (!defined) {
+            domains.noteCrossings(values);
+        }
+        return defined;
     }
 
     double objective() {

@@ -22,6 +22,11 @@ final class PrimalDualStep {
     private static final double FIRST_SHIFT = 1e-4;
     private static final double LARGEST_SHIFT = 1e20;
 
+    /** A step of more units than this comes from a nearly singular matrix, unless δ is already large. */
+    private static final double LONGEST_STEP = 30;
+
+    private static final double LARGE_SHIFT = 0.1;
+
     /** The step in the variables, followed by the step in the slacks. */
     final double[] primal;
 
@@ -46,11 +51,11 @@ final class PrimalDualStep {
         this.scaling = scaling;
         this.system = system;
         this.iterate = iterate;
-        primal = new double[iterate.size];
-        multiplierStep = new double[nlp.rowCount];
-        rowWeights = new double[nlp.rowCount];
-        offsets = new double[nlp.rowCount];
-        estimates = new double[nlp.rowCount];
+        primal = new double[nlp.lower.length];
+        multiplierStep = new double[nlp.rowSlot.length];
+        rowWeights = new double[nlp.rowSlot.length];
+        offsets = new double[nlp.rowSlot.length];
+        estimates = new double[nlp.rowSlot.length];
         diagonal = new double[nlp.variableCount];
         rightSide = new double[nlp.variableCount];
     }
@@ -71,7 +76,7 @@ final class PrimalDualStep {
         system.set(1, iterate.multipliers, rowWeights);
         double least = Math.max(SMALLEST_SHIFT, SHIFT_SHARE * relativeBarrier);
         double shift = least;
-        while (!factor(shift) || !solve(residuals)) {
+        while (!factor(shift) || !solve(residuals) || (shift < LARGE_SHIFT && stretch() > LONGEST_STEP)) {
             if (shift > LARGEST_SHIFT || nlp.effort.mustStop()) {
                 return false;
             }
@@ -85,6 +90,17 @@ final class PrimalDualStep {
             lastShift = shift;
         }
         return true;
+    }
+
+    /** The step's largest move of a variable, in its unit. */
+    private double stretch() {
+        double stretch = 0;
+        for (int j = 0; j < nlp.variableCount; j++) {
+            if (Math.abs(primal[j]) > stretch * scaling.unit[j]) {
+                stretch = Math.abs(primal[j]) / scaling.unit[j];
+            }
+        }
+        return stretch;
     }
 
     /** 1/Σₛ: how far slack k moves per unit of its multiplier. */

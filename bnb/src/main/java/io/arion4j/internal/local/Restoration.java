@@ -44,10 +44,10 @@ final class Restoration {
         this.system = system;
         this.incumbent = incumbent;
         boxStep = new BoxStep(nlp, scaling, system);
-        rowValues = new double[nlp.rowCount];
-        weights = new double[nlp.rowCount];
-        multipliers = new double[nlp.rowCount];
-        zeros = new double[nlp.rowCount];
+        rowValues = new double[nlp.rowSlot.length];
+        weights = new double[nlp.rowSlot.length];
+        multipliers = new double[nlp.rowSlot.length];
+        zeros = new double[nlp.rowSlot.length];
         trial = new double[nlp.variableCount];
     }
 
@@ -56,7 +56,6 @@ final class Restoration {
         if (!nlp.evaluate(x)) {
             return false;
         }
-        incumbent.offer(x);
         caution = FIRST_CAUTION;
         double violation = nlp.values.violation();
         double shareLeft = 0;
@@ -69,15 +68,16 @@ final class Restoration {
             }
             shareLeft = descend(x);
             if (shareLeft >= 1) {
+                nlp.evaluate(x);
                 break;
             }
-            incumbent.offer(x);
             violation = nlp.values.violation();
             slowSteps = shareLeft > SLOW ? slowSteps + 1 : 0;
             if (slowSteps == MAX_SLOW_STEPS || (shareLeft > STUCK && caution < 1e-2)) {
                 break;
             }
         }
+        incumbent.offer(x);
         return violation <= Incumbent.FEASIBLE;
     }
 

@@ -20,9 +20,9 @@ final class Scaling {
     private final double[] rowFloor;
 
     Scaling(Nlp nlp) {
-        rowFloor = new double[nlp.rowCount];
+        rowFloor = new double[nlp.rowSlot.length];
         this.nlp = nlp;
-        unit = new double[nlp.variableCount + nlp.rowCount];
+        unit = new double[nlp.lower.length];
         sensitivity = new double[nlp.slotCount()];
     }
 
@@ -48,6 +48,16 @@ final class Scaling {
             double change = sensitivity[nlp.rowSlot[i]];
             rowFloor[i] = Math.max(rowFloor[i], ROW_FLOOR * Math.min(1, change));
             unit[n + i] = Math.max(rowFloor[i], change);
+        }
+    }
+
+    /** Writes, for each nonlinear slot, a share of the unit of its operands. */
+    void operandUnits(double share, double[] out) {
+        Derivatives graph = nlp.derivatives;
+        for (int slot : graph.nonlinearSlots) {
+            double first = sensitivity[graph.operand[graph.firstEdge[slot]]];
+            double last = sensitivity[graph.operand[graph.firstEdge[slot + 1] - 1]];
+            out[slot] = share * Math.max(1, Math.max(first, last));
         }
     }
 

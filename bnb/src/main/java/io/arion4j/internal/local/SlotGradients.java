@@ -70,7 +70,8 @@ final class SlotGradients {
         for (int slot : graph.nonlinearSlots) {
             assembly += (long) variables[slot].length * variables[slot].length;
         }
-        for (int slot : nlp.rowSlot) {
+        for (int i = 0; i < nlp.constraintCount; i++) {
+            int slot = nlp.rowSlot[i];
             assembly += (long) variables[slot].length * variables[slot].length;
         }
         return assembly > MAX_ASSEMBLY ? null : new SlotGradients(nlp, variables, 3 * propagation);

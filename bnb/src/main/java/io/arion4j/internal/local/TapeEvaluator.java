@@ -9,21 +9,24 @@ import io.arion4j.kernels.tape.Tape;
 public final class TapeEvaluator {
     private final Tape tape;
     private final double[] values;
-    private double smoothing;
+    private final double[] noSmoothing;
+    private double[] smoothing;
     private boolean defined;
 
     public TapeEvaluator(Tape tape) {
         this.tape = tape;
         this.values = new double[tape.slotCount()];
+        this.noSmoothing = new double[tape.slotCount()];
+        this.smoothing = noSmoothing;
     }
 
     /** Moves to a point, and tells whether every slot is finite there. */
     public boolean evaluate(double[] point) {
-        return evaluate(point, 0);
+        return evaluate(point, noSmoothing);
     }
 
-    /** Evaluates with the kinks of abs, min and max rounded off: |u| becomes √(u² + smoothing²). */
-    boolean evaluate(double[] point, double smoothing) {
+    /** Evaluates with the kinks of abs, min and max rounded off: |u| becomes √(u² + ε²), with an ε for each slot. */
+    boolean evaluate(double[] point, double[] smoothing) {
         this.smoothing = smoothing;
         defined = true;
         for (int slot = 0; slot < values.length; slot++) {
@@ -56,13 +59,13 @@ public final class TapeEvaluator {
         return tape;
     }
 
-    double smoothing() {
-        return smoothing;
+    boolean isSmoothed(int slot) {
+        return smoothing[slot] > 0;
     }
 
-    /** |u|, rounded off as at the last evaluation. */
-    double magnitude(double u) {
-        return smoothing == 0 ? Math.abs(u) : Math.sqrt(u * u + smoothing * smoothing);
+    /** |u|, with a slot's kink rounded off as at the last evaluation. */
+    double magnitude(int slot, double u) {
+        return isSmoothed(slot) ? Math.sqrt(u * u + smoothing[slot] * smoothing[slot]) : Math.abs(u);
     }
 
     private double operation(int slot) {
@@ -73,14 +76,14 @@ public final class TapeEvaluator {
         double left = values[tape.operand(slot, 0)];
         if (opcode == Opcode.CURVE) {
             Curve curve = tape.curve(slot);
-            return curve == Curve.ABS ? magnitude(left) : curve.value(left, tape.parameter(slot));
+            return curve == Curve.ABS ? magnitude(slot, left) : curve.value(left, tape.parameter(slot));
         }
         double right = values[tape.operand(slot, 1)];
         if (opcode == Opcode.PRODUCT) {
             return left * right;
         }
         // max(a, b) = (a + b + |a − b|)/2, so it takes on half of the rounding.
-        double rounding = (magnitude(left - right) - Math.abs(left - right)) / 2;
+        double rounding = (magnitude(slot, left - right) - Math.abs(left - right)) / 2;
         return opcode == Opcode.MAX ? Math.max(left, right) + rounding : Math.min(left, right) - rounding;
     }
 
