@@ -11,6 +11,9 @@ final class Iterate {
     /** How far inequalities are widened, in their units, so that the feasible set has an interior. */
     private static final double RELAXATION = 1e-11;
 
+    /** Three numbers of this size can be multiplied without overflow. */
+    private static final double HUGE = 1e100;
+
     /** The number of variables and slacks. */
     int size;
 
@@ -120,12 +123,12 @@ final class Iterate {
         double product = 1;
         for (int k = 0; k < size; k++) {
             if (lower[k] > Double.NEGATIVE_INFINITY) {
-                product *= Math.max(0, v[k] - lower[k]);
+                product *= Math.min(HUGE, v[k] - lower[k]);
             }
             if (upper[k] < Double.POSITIVE_INFINITY) {
-                product *= Math.max(0, upper[k] - v[k]);
+                product *= Math.min(HUGE, upper[k] - v[k]);
             }
-            if (product < 1e-100 || product > 1e100) {
+            if (product < 1 / HUGE || product > HUGE) {
                 logarithm += StrictMath.log(product);
                 product = 1;
             }

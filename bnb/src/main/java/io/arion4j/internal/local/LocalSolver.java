@@ -23,6 +23,9 @@ public final class LocalSolver {
     /** How many units from its bounds the first start is. */
     private static final double FIRST_MARGIN = 1e-2;
 
+    /** The same for projected steps, which need no room for a barrier. */
+    private static final double PROJECTION_MARGIN = 1e-4;
+
     private final Nlp nlp;
     private final Scaling scaling;
     private final Incumbent incumbent;
@@ -49,7 +52,8 @@ public final class LocalSolver {
     public LocalResult solve(double[] lower, double[] upper, double[] start) {
         double[] x = new double[nlp.variableCount];
         for (int j = 0; j < x.length; j++) {
-            x[j] = Math.clamp(Double.isFinite(start[j]) ? start[j] : 0, lower[j], upper[j]);
+            // Math.clamp would reject the bounds [0.0, −0.0].
+            x[j] = Math.min(upper[j], Math.max(lower[j], Double.isFinite(start[j]) ? start[j] : 0));
         }
         nlp.effort.reset();
         nlp.setBox(lower, upper, x);
@@ -60,7 +64,7 @@ public final class LocalSolver {
         if (hasFreeVariable()) {
             if (nlp.rowCount > 0 || nlp.hasKinks) {
                 solveConstrained(x);
-            } else if (startingPoint.prepare(x, 1e-4)) {
+            } else if (startingPoint.prepare(x, PROJECTION_MARGIN)) {
                 projectedNewton.minimize(x);
                 if (nlp.addCrossedDomains()) {
                     solveConstrained(x);
@@ -80,7 +84,8 @@ public final class LocalSolver {
             nlp.addCrossedDomains();
             boolean converged = interiorPoint.minimize(x, feasible ? LIGHT_BARRIER : HEAVY_BARRIER, margin);
             feasible = restoration.restore(x);
-            if (feasible ? converged : !converged && !incumbent.isFeasible() && !nlp.addCrossedDomains()) {
+            boolean hopeless = !converged && !incumbent.isFeasible() && !nlp.addCrossedDomains();
+            if (feasible ? converged : hopeless) {
                 return;
             }
         }

@@ -77,7 +77,7 @@ final class PrimalDualStep {
         double least = Math.max(SMALLEST_SHIFT, SHIFT_SHARE * relativeBarrier);
         double shift = least;
         while (!factor(shift) || !solve(residuals) || (shift < LARGE_SHIFT && stretch() > LONGEST_STEP)) {
-            if (shift > LARGEST_SHIFT || nlp.effort.mustStop()) {
+            if (!(shift <= LARGEST_SHIFT) || nlp.effort.mustStop()) {
                 return false;
             }
             if (lastShift == 0) {

@@ -9,7 +9,10 @@ final class ProjectedNewton {
     /** The relative decrease of the objective below which a step is the last. */
     private static final double TOLERANCE = 1e-12;
 
+    /** The damping is measured in the objective's unit. */
     private static final double FIRST_DAMPING = 0.3;
+
+    private static final double SMALLEST_DAMPING = 1e-16;
     private static final double[] NO_ROWS = {};
 
     private final Nlp nlp;
@@ -42,6 +45,7 @@ final class ProjectedNewton {
             }
             nlp.differentiate();
             scaling.update(x);
+            damping = Math.max(damping, SMALLEST_DAMPING * scaling.objectiveUnit());
         }
         incumbent.offer(x);
     }

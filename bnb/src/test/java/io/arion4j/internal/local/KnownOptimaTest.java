@@ -159,7 +159,7 @@ class KnownOptimaTest {
     @Test
     void fixedVariables() {
         Model m = new Model(3, -4, 4);
-        m.bound(Z, 0, 0);
+        m.bound(Z, 0.0, -0.0);
         m.equal(m.sum(X, Y, m.power(Z, 0.5)), 2);
         m.equal(m.power(Z, 2), 0);
         m.assertMinimum(m.sum(m.power(X, 2), m.power(Y, 2)), 2);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.arion4j.kernels.operator.Curve;
 import io.arion4j.kernels.tape.Tape;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,42 @@ class LocalSolverTest {
                 .usingRecursiveComparison()
                 .isEqualTo(first);
         assertThat(start).containsExactly(0.3, -2);
+    }
+
+    @Test
+    void solvesWithinTheLargestFiniteBounds() {
+        Model m = new Model(2, -Double.MAX_VALUE, Double.MAX_VALUE);
+        m.equal(m.sum(m.power(X, 2), m.power(Y, 2)), 2);
+        Model.assertSolved(m.solve(m.sum(X, Y), 3, 0), -2, "on a circle");
+    }
+
+    @Test
+    void endsWithAnHonestResultOnArbitraryTapesAndBoxes() {
+        double[] edges = {-INFINITY, -1e300, -1e6, -3, -1e-9, 0, 1e-300, 0.5, 1, 700, 1e6, 1e150, INFINITY};
+        Curve[] curves = Curve.values();
+        for (int seed = 0; seed < 400; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Model m = new Model(3, 0, 0);
+            for (int j = 0; j < 3; j++) {
+                int low = random.nextInt(edges.length - 1);
+                m.bound(j, edges[low], edges[random.nextInt(Math.max(1, low), edges.length)]);
+            }
+            int last = 2;
+            for (int instruction = 0; instruction < 8; instruction++) {
+                int other = random.nextInt(last);
+                last = switch (random.nextInt(5)) {
+                    case 0 -> m.tape.product(last, other);
+                    case 1 -> m.tape.max(last, other);
+                    case 2 -> m.tape.curve(curves[random.nextInt(curves.length)], other, 0.5);
+                    default -> m.affine(1, Math.pow(10, random.nextInt(-6, 7)), last, -1, other);
+                };
+                if (random.nextInt(5) == 0) {
+                    m.tape.constrain(last, random.nextBoolean() ? 1 : -INFINITY, 1);
+                }
+            }
+            LocalResult result = m.solve(last, random.doubles(3, -5, 5).toArray());
+            assertThat(result.work()).as("seed %d", seed).isLessThan(20_000_000);
+        }
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.arion4j.internal.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import io.arion4j.kernels.operator.Curve;
@@ -90,7 +91,10 @@ final class Model {
         LocalResult result = new LocalSolver(built, () -> false).solve(lower, upper, start);
         assertThat(result.point()).hasSameSizeAs(lower);
         for (int j = 0; j < lower.length; j++) {
-            assertThat(result.point()[j]).isBetween(lower[j], upper[j]);
+            double value = result.point()[j];
+            if (!(lower[j] <= value && value <= upper[j])) {
+                fail("variable %d is %s, outside [%s, %s]", j, value, lower[j], upper[j]);
+            }
         }
         TapeEvaluator evaluator = new TapeEvaluator(built);
         boolean defined = evaluator.evaluate(result.point());
