@@ -26,8 +26,9 @@ public final class ErrorFunction {
         return Exponential.exp(-factor * (a * a), -factor * Rounding.productError(a, a));
     }
 
-    /** The z ≥ 0 with erf z = y and erfc z = complement. Both are given, since either may be the accurate one. */
-    public static double inverse(double y, double complement) {
+    /** erfinv x. The complement 1 − |x| is given too, since it may be known more accurately. */
+    public static double inverse(double x, double complement) {
+        double y = Math.abs(x);
         double logComplement = Logarithm.log(Math.max(complement, Double.MIN_VALUE));
         double z = y < SERIES_LIMIT ? y / SLOPE : Math.sqrt(-logComplement);
         // Newton's method, on erf near zero and on log erfc beyond. Both are concave, so it converges from one side.
@@ -37,11 +38,16 @@ public final class ErrorFunction {
             double residual = y < SERIES_LIMIT ? (y - erf) / (1 - erf) : Logarithm.log(scaled) - z * z - logComplement;
             z += residual * scaled / SLOPE;
         }
-        return complement > 0 ? z : 1 / Math.abs(complement);
+        return (x < 0 ? -1 : 1) * (complement > 0 ? z : 1 / Math.abs(complement));
+    }
+
+    /** The slope of erfinv where it has the given value and complement. */
+    public static double inverseSlope(double value, double complement) {
+        return scaledErfc(Math.abs(value)) / SLOPE / Math.abs(complement);
     }
 
     /** exp(z²)·erfc(z) for z ≥ 0: the Chebyshev interpolant of (1 + 2z) times it, in u = (z − 4)/(z + 4). */
-    public static double scaledErfc(double z) {
+    private static double scaledErfc(double z) {
         double a = Math.min(z, Rounding.LARGE);
         double u = (a - 4) / (a + 4);
         double sum = (9.655408225482863e-10 * u + 1.5712153638319064e-09) * u - 1.2544825403855518e-08;

@@ -7,6 +7,9 @@ public final class Logarithm {
 
     static final double SQRT2 = 1.4142135623730951;
 
+    /** Exponents from here on count as even integers. */
+    private static final double HUGE_EXPONENT = 0x1p51;
+
     private Logarithm() {}
 
     public static double log(double x) {
@@ -47,14 +50,14 @@ public final class Logarithm {
     }
 
     public static boolean isInteger(double p) {
-        double magnitude = Math.min(Math.abs(p), 0x1p53);
-        return magnitude == (double) (long) magnitude;
+        double magnitude = Math.min(Math.abs(p), HUGE_EXPONENT);
+        return magnitude == Rounding.nearestInteger(magnitude);
     }
 
     /** −1 for an odd integer, and 1 for any other number. */
     public static double parity(double p) {
-        double magnitude = Math.min(Math.abs(p), 0x1p53);
-        return magnitude == (double) ((long) magnitude | 1L) ? -1 : 1;
+        double magnitude = Math.min(Math.abs(p), HUGE_EXPONENT);
+        return Math.abs(magnitude - 2 * Rounding.nearestInteger(0.5 * magnitude)) == 1 ? -1 : 1;
     }
 
     private static double smallPower(double x, int p) {
@@ -95,21 +98,20 @@ public final class Logarithm {
     private static int exponent(double x) {
         double scaled = x;
         int coarse = 0;
-        while (scaled > 0x1p30) {
-            scaled *= 0x1p-60;
-            coarse += 60;
+        while (scaled > 0x1p15) {
+            scaled *= 0x1p-30;
+            coarse += 30;
         }
-        while (scaled < 0x1p-30) {
-            scaled *= 0x1p60;
-            coarse -= 60;
+        while (scaled < 0x1p-15) {
+            scaled *= 0x1p30;
+            coarse -= 30;
         }
-        long bits = (long) (scaled * (SQRT2 * 0x1p30));
+        int bits = (int) (scaled * (SQRT2 * 0x1p15));
         int highest = 0;
-        for (int step = 32; step > 0; step >>= 1) {
-            // The shift by 63 is −1 if any bit is left, and 0 otherwise.
-            highest += step & (int) (-(bits >> (highest + step)) >> 63);
+        for (int step = 16; step > 0; step >>= 1) {
+            highest += step & (-(bits >> (highest + step)) >> 31);
         }
-        return coarse + highest - 30;
+        return coarse + highest - 15;
     }
 
     private static double scaleDown(double x, int exponent) {

@@ -15,6 +15,7 @@ import io.arion4j.kernels.math.Rounding;
  * #ARGMIN}. If the first of those points is past the last, it is the one line with {@link #SLOPE} and {@link
  * #INTERCEPT}, and an intercept of −{@code UNBOUNDED} means no line at all.
  */
+@SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
 public final class Envelope {
     public static final int FIRST_TANGENT = 0;
     public static final int LAST_TANGENT = 1;
@@ -36,13 +37,14 @@ public final class Envelope {
         double left = Ranges.leftEnd(curve, p, lower);
         double right = Ranges.rightEnd(curve, p, upper);
         boolean regular = left <= right
-                && !Shape.isBeyondReduction(curve, left, right)
-                && !Shape.mayHoldPole(curve, p, left, right);
+                & !Shape.isBeyondReduction(curve, left, right)
+                & !Shape.mayHoldPole(curve, p, left, right);
         double atLeft = 0;
         double atRight = 0;
-        for (int end = 0; end < (regular ? 2 : 0); end++) {
-            atLeft = atRight;
+        int ends = regular ? 2 : 0;
+        for (int end = 0; end < ends; end++) {
             atRight = Rounding.saturate(Formulas.value(curve, end == 0 ? left : right, p));
+            atLeft += (1 - end) * atRight;
         }
         for (int side = 0; side < 2; side++) {
             int base = at + side * FIELDS * stride;
@@ -71,7 +73,7 @@ public final class Envelope {
         // g is convex from start to end, but for the humps of a wave between its first and last troughs.
         int bend = Shape.bend(curve, p);
         double minimum = sign > 0 ? Shape.minimum(curve, p) : UNBOUNDED;
-        double argmin = left < minimum && minimum < right ? minimum : atLeft <= atRight ? left : right;
+        double argmin = left < minimum & minimum < right ? minimum : atLeft <= atRight ? left : right;
         double turn = Shape.inflection(curve, 0.5 * (left + right));
         double flatRadius = 0;
         double start = left;
@@ -90,7 +92,7 @@ public final class Envelope {
             start = Math.max(left, first - Math.PI / 2);
             end = Math.min(right, last + Math.PI / 2);
             reach = Math.PI;
-        } else if (bend == Shape.JUMP || bend == (sign > 0 ? Shape.CONCAVE : Shape.CONVEX)) {
+        } else if (bend == Shape.JUMP | bend == (sign > 0 ? Shape.CONCAVE : Shape.CONVEX)) {
             start = right;
         } else if (bend == Shape.WELL) {
             // Of the two convex arcs of −f, only the one that reaches farther from zero can touch the envelope.
@@ -110,24 +112,24 @@ public final class Envelope {
         for (int i = 0; i < 2; i++) {
             double outer = i == 0 ? left : right;
             double inflection = i == 0 ? start : end;
-            if (hasArc && outer != inflection) {
+            if (hasArc & outer != inflection) {
                 double far = i == 0 ? Math.min(end, start + reach) : Math.max(start, end - reach);
                 double touch = tangentThrough(curve, p, sign, outer, i == 0 ? atLeft : atRight, inflection, far);
                 first = i == 0 ? touch : first;
                 last = i == 0 ? last : touch;
             }
         }
-        if (hasArc && first <= last) {
+        if (hasArc & first <= last) {
             double margin = 1e-6 * Math.min(right - left, 1e3);
             first = isSteep(curve, p, left, right - left) ? Math.max(first, left + margin) : first;
             last = isSteep(curve, p, right, right - left) ? Math.min(last, right - margin) : last;
             out[at + FIRST_TANGENT * stride] = Math.max(first, -LARGE);
             out[at + LAST_TANGENT * stride] = Math.min(last, LARGE);
-        } else if (!hasArc || start == left || end == right) {
+        } else if (!hasArc | start == left | end == right) {
             // The chord of a jump starts at its foot.
             double foot = Rounding.clamp(0, left, right);
-            double from = bend == Shape.JUMP && sign > 0 ? foot : left;
-            double to = bend == Shape.JUMP && sign < 0 ? foot : right;
+            double from = bend == Shape.JUMP & sign > 0 ? foot : left;
+            double to = bend == Shape.JUMP & sign < 0 ? foot : right;
             writeSecant(from, to, atLeft, atRight, hasArc, out, at, stride);
         }
     }
@@ -136,7 +138,7 @@ public final class Envelope {
     private static boolean isSteep(int curve, double p, double x, double width) {
         double distance = Math.min(x - Shape.domainLower(curve, p), Shape.domainUpper(curve) - x);
         distance = Shape.hasPoleAtZero(curve, p) ? Math.abs(x) : distance;
-        return distance <= 1e-12 * Math.min(width, 1e3) && !(curve == Formulas.POWER && p > 1);
+        return distance <= 1e-12 * Math.min(width, 1e3) & !(curve == Formulas.POWER & p > 1);
     }
 
     /**
@@ -176,7 +178,7 @@ public final class Envelope {
                 unsafeGap = gap;
                 safeGap *= weight;
             }
-            if (Math.abs(gap) <= target || unsafe == limit || safe - unsafe <= resolution) {
+            if (Math.abs(gap) <= target | unsafe == limit | safe - unsafe <= resolution) {
                 steps = 0;
             } else if (safe == UNBOUNDED) {
                 trial = step < MAX_SEARCH_STEPS / 2 ? Math.min(unsafe * (2 << step), limit) : limit;

@@ -13,6 +13,8 @@ import io.arion4j.kernels.math.Trigonometric;
 /**
  * The value and slope of each {@link Curve}, as device code, which names a curve by its ordinal. The argument must be
  * in the closure of the domain, infinities included, and an angle at most {@link Trigonometric#MAX_ANGLE}.
+ *
+ * <p>Each case has one label, in order and with none left out: TornadoVM's OpenCL back end drops labels otherwise.
  */
 public final class Formulas {
     /** A bound on the relative error of values and slopes; for a slope near a minimum, on its absolute error. */
@@ -65,7 +67,8 @@ public final class Formulas {
             case POWER -> Logarithm.pow(x, p);
             case EXP -> Exponential.exp(x);
             case LOG -> Logarithm.log(x);
-            case SIN, COS -> Trigonometric.sine(x, curve - SIN);
+            case SIN -> Trigonometric.sine(x, 0);
+            case COS -> Trigonometric.sine(x, 1);
             case TAN -> Trigonometric.tan(x);
             case TANH -> Hyperbolic.tanh(x);
             case ABS -> Math.abs(x);
@@ -82,10 +85,8 @@ public final class Formulas {
             case ATANH -> Hyperbolic.atanh(x);
             case ERF -> ErrorFunction.erf(x);
             case ERFC -> ErrorFunction.erfc(x, 1);
-            case ERFINV, ERFCINV -> {
-                double y = curve == ERFINV ? x : 1 - x;
-                yield (y < 0 ? -1 : 1) * ErrorFunction.inverse(Math.abs(y), distanceToPole(curve, x));
-            }
+            case ERFINV -> ErrorFunction.inverse(x, 1 - Math.abs(x));
+            case ERFCINV -> ErrorFunction.inverse(1 - x, Math.min(x, 2 - x));
             case SIGMOID -> Hyperbolic.sigmoid(x);
             case SOFTPLUS -> Math.max(x, 0) + Logarithm.log1p(Exponential.exp(-Math.abs(x)));
             case SOFTSIGN -> Rounding.saturate(x) / (1 + Math.abs(Rounding.saturate(x)));
@@ -106,39 +107,41 @@ public final class Formulas {
     public static double slope(int curve, double x, double p, double value) {
         double finite = Rounding.saturate(x);
         return switch (curve) {
-            case POWER -> x != 0 ? p * (value / x) : p == 1 ? 1 : p > 1 || p == 0 ? 0 : p / Math.abs(x);
+            case POWER -> x != 0 ? p * (value / x) : p == 1 ? 1 : p > 1 ? 0 : p / Rounding.TINY;
             case EXP -> value;
             case LOG -> 1 / Math.abs(x);
-            case SIN, COS -> Trigonometric.sine(x, curve - SIN + 1);
+            case SIN -> Trigonometric.sine(x, 1);
+            case COS -> Trigonometric.sine(x, 2);
             case TAN -> 1 + value * value;
             case TANH -> 4 * Hyperbolic.sigmoidSlope(2 * x);
             case ABS -> sign(x);
             case XLOGX -> Logarithm.log(x) + 1;
-            case EXPM1, ELU -> Exponential.exp(curve == ELU ? Math.min(x, 0) : x);
+            case EXPM1 -> Exponential.exp(x);
             case LOG1P -> 1 / (1 + x);
             case CBRT -> 1 / (3 * value * value);
             case ASIN -> 1 / Math.sqrt((1 - x) * (1 + x));
             case ATAN -> 1 / (1 + x * x);
             case SINH -> Math.abs(value) > LARGE ? Math.abs(value) : Math.sqrt(1 + value * value);
-            case COSH, LOGCOSH -> Hyperbolic.tanh(x) * (curve == COSH ? value : 1);
+            case COSH -> Hyperbolic.tanh(x) * value;
             case ASINH -> 1 / (Math.abs(x) > LARGE ? Math.abs(x) : Math.sqrt(1 + x * x));
             case ACOSH -> 1 / (Math.sqrt(x - 1) * Math.sqrt(x + 1));
             case ATANH -> 1 / ((1 - x) * (1 + x));
-            case ERF, ERFC -> (curve == ERF ? 1 : -1) * ErrorFunction.SLOPE * ErrorFunction.gaussian(x, 1);
-            case ERFINV, ERFCINV ->
-                (curve == ERFINV ? 1 : -1)
-                        * ErrorFunction.scaledErfc(Math.abs(value))
-                        / ErrorFunction.SLOPE
-                        / distanceToPole(curve, x);
+            case ERF -> ErrorFunction.SLOPE * ErrorFunction.gaussian(x, 1);
+            case ERFC -> -ErrorFunction.SLOPE * ErrorFunction.gaussian(x, 1);
+            case ERFINV -> ErrorFunction.inverseSlope(value, 1 - Math.abs(x));
+            case ERFCINV -> -ErrorFunction.inverseSlope(value, Math.min(x, 2 - x));
             case SIGMOID -> Hyperbolic.sigmoidSlope(x);
             case SOFTPLUS -> Hyperbolic.sigmoid(x);
             case SOFTSIGN -> 1 / ((1 + Math.abs(x)) * (1 + Math.abs(x)));
             case SWISH -> gate(x, value) + finite * Hyperbolic.sigmoidSlope(x);
             case GELU -> gate(x, value) + finite * (NORMAL_PEAK * ErrorFunction.gaussian(x, 0.5));
+            case ELU -> Exponential.exp(Math.min(x, 0));
+            case LOGCOSH -> Hyperbolic.tanh(x);
             case XABSX -> 2 * Math.abs(x);
             case XEXP -> (1 + finite) * Exponential.exp(x);
             case ARRHENIUS -> value == 0 ? 0 : value / x / x;
-            case STEP, SIGN -> 0;
+            case STEP -> 0;
+            case SIGN -> 0;
             default -> 1;
         };
     }
@@ -150,9 +153,5 @@ public final class Formulas {
     /** The s(x) of a curve x·s(x) with s(0) = ½. */
     private static double gate(double x, double value) {
         return Math.abs(x) < Rounding.TINY ? 0.5 : Rounding.saturate(value) / Rounding.saturate(x);
-    }
-
-    private static double distanceToPole(int curve, double x) {
-        return Math.abs(curve == ERFINV ? 1 - Math.abs(x) : Math.min(x, 2 - x));
     }
 }

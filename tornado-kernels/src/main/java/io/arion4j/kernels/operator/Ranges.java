@@ -1,11 +1,13 @@
 package io.arion4j.kernels.operator;
 
+import static io.arion4j.kernels.math.Rounding.LARGE;
 import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
 
 import io.arion4j.kernels.math.Logarithm;
 import io.arion4j.kernels.math.Rounding;
 
 /** The range of a curve over an interval, as device code. Bounds follow the conventions of {@link Rounding}. */
+@SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
 public final class Ranges {
     /** A negative number at which every negative integer power is unbounded. */
     private static final double LEFT_OF_POLE = -1e-305;
@@ -20,62 +22,48 @@ public final class Ranges {
     public static boolean enclose(int curve, double p, double lower, double upper, double[] out, int at, int stride) {
         double left = leftEnd(curve, p, lower);
         double right = rightEnd(curve, p, upper);
-        double amplitude = Shape.amplitude(curve);
-        double least = -amplitude;
-        double greatest = amplitude;
-        boolean defined = Math.max(lower, Shape.domainLower(curve, p)) <= Math.min(upper, Shape.domainUpper(curve));
-        if (Shape.hasPoleAtZero(curve, p) && left == 0 && upper == 0) {
-            defined = false;
-        }
+        double edge = Math.min(upper, Shape.domainUpper(curve));
+        boolean onPole = Shape.hasPoleAtZero(curve, p) & left == 0 & edge == 0;
+        boolean onEdge = left == edge & (left == Shape.domainLower(curve, p) | left == Shape.domainUpper(curve));
         boolean pole = Shape.mayHoldPole(curve, p, left, right);
-        boolean evenPole = curve == Formulas.POWER && Logarithm.parity(p) > 0;
-        least = curve == Formulas.ARRHENIUS ? 0 : least;
-        if (defined && !Shape.isBeyondReduction(curve, left, right) && (!pole || evenPole)) {
-            double minimum = Shape.minimum(curve, p);
-            int candidates = left < minimum && minimum < right ? 3 : 2;
-            least = UNBOUNDED;
-            greatest = pole ? UNBOUNDED : -UNBOUNDED;
-            for (int i = 0; i < candidates; i++) {
-                double x = i == 0 ? limit(left, -1) : i == 1 ? limit(right, 1) : minimum;
-                double value = Formulas.value(curve, x, p);
-                least = Math.min(least, valueBelow(value, x));
-                greatest = Math.max(greatest, -valueBelow(-value, x));
-                if (left == right
-                        && (x == Shape.domainLower(curve, p) || x == Shape.domainUpper(curve))
-                        && Math.abs(x) < UNBOUNDED
-                        && Math.abs(value) > UNBOUNDED) {
-                    defined = false;
-                }
-            }
-            if (Shape.bend(curve, p) == Shape.WAVE) {
-                least = Shape.trough(curve, 1, left, 1) <= right + Shape.PLACE_ERROR ? -1 : least;
-                greatest = Shape.trough(curve, -1, left, 1) <= right + Shape.PLACE_ERROR ? 1 : greatest;
-            }
+        boolean evenPower = curve == Formulas.POWER & Logarithm.parity(p) > 0;
+        boolean known = left <= edge & !Shape.isBeyondReduction(curve, left, right) & (!pole | evenPower);
+
+        // The extremes are at the ends, at the minimum if it is inside, or at a wave's trough or crest.
+        double minimum = Shape.minimum(curve, p);
+        int candidates = (known ? 1 : 0) * (Math.min(minimum - left, right - minimum) > 0 ? 3 : 2);
+        double least = known ? UNBOUNDED : curve == Formulas.ARRHENIUS ? 0 : -UNBOUNDED;
+        double greatest = known & !pole ? -UNBOUNDED : UNBOUNDED;
+        for (int i = 0; i < candidates; i++) {
+            double x = i == 0 ? limit(left, -1) : i == 1 ? limit(right, 1) : minimum;
+            double value = Formulas.value(curve, x, p);
+            least = Math.min(least, valueBelow(value, x));
+            greatest = Math.max(greatest, -valueBelow(-value, x));
         }
-        out[at] = Math.max(least, -amplitude);
-        out[at + stride] = Math.min(greatest, amplitude);
-        return defined;
+        if (Shape.bend(curve, p) == Shape.WAVE) {
+            least = Shape.trough(curve, 1, left, 1) <= right + Shape.PLACE_ERROR ? -1 : least;
+            greatest = Shape.trough(curve, -1, left, 1) <= right + Shape.PLACE_ERROR ? 1 : greatest;
+        }
+        out[at] = Math.max(least, -Shape.amplitude(curve));
+        out[at + stride] = Math.min(greatest, Shape.amplitude(curve));
+        boolean infiniteAtEdge = onEdge & Math.abs(left) < LARGE & Math.max(least, -greatest) > LARGE;
+        return left <= edge & !onPole & !infiniteAtEdge;
     }
 
     /** The lower end of the interval's part in the domain. A zero is +0, which is right of any pole. */
     static double leftEnd(int curve, double p, double lower) {
         double left = Math.max(lower, Shape.domainLower(curve, p));
-        return left == 0 ? Math.abs(left) : left;
+        return left < 0 ? left : Math.abs(left);
     }
 
     static double rightEnd(int curve, double p, double upper) {
         double right = Math.min(upper, Shape.domainUpper(curve));
-        return right == 0 && Shape.hasPoleAtZero(curve, p) ? LEFT_OF_POLE : right;
+        return right == 0 & Shape.hasPoleAtZero(curve, p) ? LEFT_OF_POLE : right;
     }
 
-    /** A lower bound on a curve's value at x, from the computed one. A zero is exact unless it is an underflow. */
+    /** A lower bound on a curve's value at x, from the computed one. A zero is exact at 0 and ±1, else an underflow. */
     static double valueBelow(double value, double x) {
-        return value == 0 && isEdge(x) ? 0 : Rounding.below(value, Formulas.ERROR);
-    }
-
-    /** Whether x is 0 or ±1: the only places where a curve other than a step is exactly zero. */
-    private static boolean isEdge(double x) {
-        return x == 0 || Math.abs(x) == 1;
+        return value == 0 & (x == 0 | Math.abs(x) == 1) ? 0 : Rounding.below(value, Formulas.ERROR);
     }
 
     /** The end of an interval, as a true infinity if it is unbounded in the direction ±1. */

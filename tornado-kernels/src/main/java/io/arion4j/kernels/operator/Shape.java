@@ -39,6 +39,7 @@ import io.arion4j.kernels.math.Rounding;
 import io.arion4j.kernels.math.Trigonometric;
 
 /** Where each curve is defined, where it is least and which way it bends, as device code. */
+@SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
 final class Shape {
     static final int CONVEX = 0;
     static final int CONCAVE = 1;
@@ -63,21 +64,41 @@ final class Shape {
     /** More than the error in the computed place of a trough, a pole or an inflection. */
     static final double PLACE_ERROR = 2e-9;
 
+    // Sets of curves, one bit each.
+    private static final long CONCAVES = 1L << LOG | 1L << LOG1P | 1L << ACOSH;
+    private static final long CONVEX_CONCAVES = 1L << TANH
+            | 1L << CBRT
+            | 1L << ATAN
+            | 1L << ASINH
+            | 1L << ERF
+            | 1L << ERFCINV
+            | 1L << SIGMOID
+            | 1L << SOFTSIGN
+            | 1L << ARRHENIUS;
+    private static final long CONCAVE_CONVEXES =
+            1L << TAN | 1L << ASIN | 1L << SINH | 1L << ATANH | 1L << ERFC | 1L << ERFINV | 1L << XABSX | 1L << XEXP;
+    private static final long WAVES = 1L << SIN | 1L << COS;
+    private static final long WELLS = 1L << SWISH | 1L << GELU;
+    private static final long JUMPS = 1L << STEP | 1L << SIGN;
+    private static final long LEAST_AT_ZERO = 1L << ABS | 1L << COSH | 1L << LOGCOSH;
+    private static final long DEFINED_FROM_ZERO = 1L << LOG | 1L << XLOGX | 1L << ERFCINV | 1L << NONNEGATIVE;
+    private static final long DEFINED_WITHIN_ONE = 1L << ASIN | 1L << ATANH | 1L << ERFINV;
+    private static final long BOUNDED_BY_ONE = WAVES | JUMPS | 1L << TANH | 1L << ERF | 1L << SIGMOID | 1L << SOFTSIGN;
+
     private Shape() {}
 
     static int bend(int curve, double p) {
-        return switch (curve) {
-            case POWER ->
-                p == 1 ? STRAIGHT : Logarithm.parity(p) < 0 ? CONCAVE_CONVEX : p > 0 && p < 1 ? CONCAVE : CONVEX;
-            case LOG, LOG1P, ACOSH -> CONCAVE;
-            case TANH, CBRT, ATAN, ASINH, ERF, ERFCINV, SIGMOID, SOFTSIGN, ARRHENIUS -> CONVEX_CONCAVE;
-            case TAN, ASIN, SINH, ATANH, ERFC, ERFINV, XABSX, XEXP -> CONCAVE_CONVEX;
-            case SIN, COS -> WAVE;
-            case SWISH, GELU -> WELL;
-            case STEP, SIGN -> JUMP;
-            case NONNEGATIVE -> STRAIGHT;
-            default -> CONVEX;
-        };
+        int bend = CONCAVE * bit(CONCAVES, curve)
+                + CONVEX_CONCAVE * bit(CONVEX_CONCAVES, curve)
+                + CONCAVE_CONVEX * bit(CONCAVE_CONVEXES, curve)
+                + WAVE * bit(WAVES, curve)
+                + WELL * bit(WELLS, curve)
+                + JUMP * bit(JUMPS, curve)
+                + STRAIGHT * bit(1L << NONNEGATIVE, curve);
+        int ofPower = (Logarithm.parity(p) < 0 ? CONCAVE_CONVEX : 0)
+                + (p * (p - 1) < 0 ? CONCAVE : 0)
+                + (p == 1 ? STRAIGHT - CONCAVE_CONVEX : 0);
+        return bend + ofPower * bit(1L << POWER, curve);
     }
 
     /** The inflection; for tan, that of the branch that holds x. */
@@ -96,59 +117,53 @@ final class Shape {
     /** The place of the one local minimum of a curve that is not a wave, or {@code UNBOUNDED} if it has none. */
     static double minimum(int curve, double p) {
         return switch (curve) {
-            case POWER -> p > 0 && Logarithm.parity(p) > 0 ? 0 : UNBOUNDED;
-            case ABS, COSH, LOGCOSH -> 0;
+            case POWER -> Math.min(p, Logarithm.parity(p)) > 0 ? 0 : UNBOUNDED;
             case XLOGX -> 1 / Math.E;
             case SWISH -> -1.2784645427610737;
             case GELU -> -0.7517915246935645;
             case XEXP -> -1;
-            default -> UNBOUNDED;
+            default -> UNBOUNDED * (1 - bit(LEAST_AT_ZERO, curve));
         };
     }
 
     static double domainLower(int curve, double p) {
-        return switch (curve) {
-            case POWER -> Logarithm.isInteger(p) ? -UNBOUNDED : 0;
-            case LOG, XLOGX, ERFCINV, NONNEGATIVE -> 0;
-            case LOG1P, ASIN, ATANH, ERFINV -> -1;
-            case ACOSH -> 1;
-            default -> -UNBOUNDED;
-        };
+        if (curve == POWER) {
+            return Logarithm.isInteger(p) ? -UNBOUNDED : 0;
+        }
+        int edge = bit(1L << ACOSH, curve) - bit(DEFINED_WITHIN_ONE | 1L << LOG1P, curve);
+        return (edge | bit(DEFINED_FROM_ZERO, curve)) == 0 ? -UNBOUNDED : edge;
     }
 
     static double domainUpper(int curve) {
-        return switch (curve) {
-            case ASIN, ATANH, ERFINV -> 1;
-            case ERFCINV -> 2;
-            default -> UNBOUNDED;
-        };
+        int edge = bit(DEFINED_WITHIN_ONE, curve) + 2 * bit(1L << ERFCINV, curve);
+        return edge == 0 ? UNBOUNDED : edge;
     }
 
     /** A bound on the curve's magnitude. */
     static double amplitude(int curve) {
-        return switch (curve) {
-            case SIN, COS, TANH, ERF, SIGMOID, SOFTSIGN, STEP, SIGN -> 1;
-            case ERFC -> 2;
-            default -> UNBOUNDED;
-        };
+        int bound = bit(BOUNDED_BY_ONE, curve) + 2 * bit(1L << ERFC, curve);
+        return bound == 0 ? UNBOUNDED : bound;
     }
 
     static boolean hasPoleAtZero(int curve, double p) {
-        return curve == POWER ? p < 0 : curve == ARRHENIUS;
+        return (curve == POWER & p < 0) | curve == ARRHENIUS;
     }
 
     /** Whether the curve is periodic and the interval reaches angles that {@link Formulas} cannot take. */
     static boolean isBeyondReduction(int curve, double lower, double upper) {
-        return curve >= SIN && curve <= TAN && Math.max(-lower, upper) > Trigonometric.MAX_ANGLE;
+        return bit(WAVES | 1L << TAN, curve) != 0 & Math.max(-lower, upper) > Trigonometric.MAX_ANGLE;
     }
 
     /** Whether there may be a pole strictly inside the interval. */
     static boolean mayHoldPole(int curve, double p, double lower, double upper) {
-        if (curve == TAN) {
-            double center = inflection(curve, 0.5 * (lower + upper));
-            return Math.max(center - lower, upper - center) > Math.PI / 2 - 4 * Rounding.EPSILON * Math.abs(center);
-        }
-        return hasPoleAtZero(curve, p) && lower < 0 && upper > 0;
+        double center = Math.PI * Rounding.nearestInteger((lower + upper) * (0.5 / Math.PI));
+        double toPole = Math.PI / 2 - 4 * Rounding.EPSILON * Math.abs(center);
+        return (curve == TAN & Math.max(center - lower, upper - center) > toPole)
+                | (hasPoleAtZero(curve, p) & Math.min(-lower, upper) > 0);
+    }
+
+    private static int bit(long set, int curve) {
+        return (int) (set >> curve) & 1;
     }
 
     /** The first trough of sign·wave from x on, in the direction ±1. One within {@link #PLACE_ERROR} behind counts. */

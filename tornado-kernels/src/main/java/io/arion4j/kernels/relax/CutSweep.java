@@ -70,16 +70,17 @@ public final class CutSweep {
         // The cut's constant is `constant`, less γ·`doubt`.
         double constant = 0;
         double doubt = UNDERFLOW_MASS;
-        double heaviest = 0;
+
         for (int i = slotCount - 1; i >= variableCount; i--) {
             int slot = rows[start + i];
             int opcode = code[slot * Tape.WIDTH];
             int first = code[slot * Tape.WIDTH + Tape.FIRST];
             int second = code[slot * Tape.WIDTH + Tape.SECOND];
-            double weight = Rounding.clamp(work[index(slot, WEIGHT, at, stride)], -LARGE, LARGE);
-            double mass = Math.min(work[index(slot, MASS, at, stride)], LARGE);
-            heaviest = Math.max(heaviest, mass);
-            if (opcode == Opcode.LINEAR) {
+            double weight = work[index(slot, WEIGHT, at, stride)];
+            double mass = work[index(slot, MASS, at, stride)];
+            if (mass >= LARGE) {
+                doubt = UNBOUNDED;
+            } else if (opcode == Opcode.LINEAR) {
                 int offset = code[slot * Tape.WIDTH + Tape.CONSTANT];
                 constant += weight * constants[offset];
                 doubt += mass * Math.abs(constants[offset]);
@@ -107,16 +108,20 @@ public final class CutSweep {
         for (int i = 0; i < variableCount; i++) {
             int variable = rows[start + i];
             int out = index(variable, WEIGHT, at, stride);
-            double mass = Math.min(work[out + MASS * stride], LARGE);
-            heaviest = Math.max(heaviest, mass);
-            double rounded = mass * rows[start + slotCount + i];
+            double mass = work[out + MASS * stride];
+            double rounded = rows[start + slotCount + i];
             double lower = box[BoxPass.index(variable, BoxPass.LOWER, boxAt, boxStride)];
             double upper = box[BoxPass.index(variable, BoxPass.UPPER, boxAt, boxStride)];
-            work[out] = Rounding.clamp(work[out], -LARGE, LARGE) + rounded * (gamma * tilt(lower, upper));
-            doubt += rounded * leverage(lower, upper);
+            if (mass >= LARGE) {
+                work[out] = 0;
+                doubt = UNBOUNDED;
+            } else {
+                work[out] += mass * (rounded * gamma * tilt(lower, upper));
+                doubt += mass * (rounded * leverage(lower, upper));
+            }
         }
         double safe = constant - gamma * doubt;
-        return Math.max(heaviest, -safe) < LARGE ? safe : -UNBOUNDED;
+        return safe > -LARGE ? safe : -UNBOUNDED;
     }
 
     static double magnitude(double[] box, int slot, int at, int stride) {

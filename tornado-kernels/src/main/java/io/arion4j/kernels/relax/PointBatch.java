@@ -1,12 +1,13 @@
 package io.arion4j.kernels.relax;
 
 import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.parallel.VectorModule;
 import io.arion4j.kernels.tape.Tape;
 
 /**
  * {@link PointPass} and {@link CutSweep} at many points of one box, on one CPU thread. Set the variables, call {@link
  * #relax}, then {@link #cut} for each row and side. Sides and "no cut" mean what they do in those kernels, and the
- * results are theirs bit for bit, with SIMD or without. Nothing is allocated once it is built.
+ * results equal theirs exactly, with SIMD or without. Nothing is allocated once it is built.
  */
 public class PointBatch {
     final Tape tape;
@@ -32,7 +33,7 @@ public class PointBatch {
 
     /** A batch that uses SIMD if the JVM offers it. */
     public static PointBatch create(Tape tape, int pointCount) {
-        return scalar(tape, pointCount);
+        return VectorModule.isAvailable() ? new VectorPointBatch(tape, pointCount) : scalar(tape, pointCount);
     }
 
     /** A batch that runs the scalar kernels point by point. */

@@ -116,6 +116,7 @@ public final class PointPass {
     }
 
     /** The line of sign·curve's envelope at the point of [convex, concave] where the envelope is least. */
+    @SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
     private static void chooseLine(
             int curve,
             double p,
@@ -137,12 +138,16 @@ public final class PointPass {
             double argmin = box[from + Envelope.ARGMIN * boxStride];
             double t = Rounding.clamp(Rounding.clamp(argmin, convex, concave), firstTangent, lastTangent);
             double value = Formulas.value(curve, t, p);
-            slope = Rounding.clamp(sign * Formulas.slope(curve, t, p, value), -LARGE, LARGE);
-            double height = Rounding.clamp(sign * value, -LARGE, LARGE);
-            double rise = slope * t;
-            double error = (Math.abs(height) + Math.abs(rise)) * (2 * Formulas.ERROR) + TINY;
-            intercept = Math.max(Math.abs(height), Math.abs(slope)) < LARGE ? height - rise - error : -UNBOUNDED;
-            intercept = Math.abs(t - argmin) < box[from + Envelope.FLAT_RADIUS * boxStride] ? -UNBOUNDED : intercept;
+            double tangentSlope = sign * Formulas.slope(curve, t, p, value);
+            slope = 0;
+            intercept = floor;
+            if (Math.abs(tangentSlope) + Math.abs(value) < LARGE
+                    & Math.abs(t - argmin) >= box[from + Envelope.FLAT_RADIUS * boxStride]) {
+                double rise = tangentSlope * t;
+                double error = (Math.abs(value) + Math.abs(rise)) * (2 * Formulas.ERROR) + TINY;
+                slope = tangentSlope;
+                intercept = sign * value - rise - error;
+            }
         }
         store(slope * (slope < 0 ? concave : convex) + intercept, slope, 0, intercept, floor, point, out, stride);
     }
