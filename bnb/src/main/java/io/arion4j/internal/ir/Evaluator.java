@@ -75,7 +75,8 @@ public final class Evaluator {
                                 || Double.isNaN(b)
                                 || (a == 0 && b < 0)
                                 || (a < 0 && !node.operands().getLast().isConstant());
-                    case CURVE -> Double.isInfinite(value) && Math.abs(a) <= 1;
+                    case CURVE ->
+                        Double.isInfinite(value) && Math.abs(a) <= 2; // Every pole is there, and nothing overflows.
                     default -> false;
                 };
         return outside ? Double.NaN : value;

@@ -89,6 +89,12 @@ public final class Options {
     public static final Option<Integer> GPU_LP_BREAK_POINT = define(Option.count("GPU_LP_break_point", 500, 0, MANY));
     public static final Option<CpuSolver> CPU_SOLVER = define(Option.choice("cpu_solver", CpuSolver.AUTO));
 
+    static {
+        for (Technique technique : Technique.values()) {
+            define(Option.flag(technique.optionName(), true));
+        }
+    }
+
     /** Nothing set. */
     public static final Options DEFAULTS = new Options(Map.of());
 
@@ -114,6 +120,25 @@ public final class Options {
     @SuppressWarnings("unchecked") // with() stores only what the option's own convert() returns.
     public <T> T get(Option<T> option) {
         return (T) values.getOrDefault(option, option.defaultValue());
+    }
+
+    public boolean uses(Technique technique) {
+        return get(switchOf(technique)).equals(true);
+    }
+
+    /** Whether nodes get the default bounds, rather than those of GroupMethod or KelleyMethod. */
+    public boolean usesHybridBounds() {
+        return get(METHOD) == Method.AUTO
+                && (get(LP) == Lp.AUTO || get(LP) == Lp.SIMPLEX)
+                && !get(DEVICE).startsWith("tornado");
+    }
+
+    public Options without(Technique technique) {
+        return with(switchOf(technique), false);
+    }
+
+    private static Option<?> switchOf(Technique technique) {
+        return named(technique.optionName()).orElseThrow();
     }
 
     public boolean isSet(Option<?> option) {

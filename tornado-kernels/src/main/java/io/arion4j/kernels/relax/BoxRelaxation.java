@@ -68,6 +68,11 @@ public final class BoxRelaxation {
         return -orNone(PointPass.value(relaxed, RowTable.slot(rows, row), 1, 0, 1));
     }
 
+    /** The concave less the convex relaxation of any slot at the point, or +∞. */
+    public double gap(int slot) {
+        return -orNone(PointPass.value(relaxed, slot, 1, 0, 1)) - orNone(PointPass.value(relaxed, slot, 0, 0, 1));
+    }
+
     /**
      * Finds a cut row(x) ≥ constant + coefficients·x that holds on the whole box, rounding included. At the point it is
      * at least {@link #convex}, up to rounding.

@@ -1,6 +1,7 @@
 package io.arion4j.kernels.tape;
 
 import io.arion4j.kernels.operator.Curve;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -41,6 +42,16 @@ public final class Tape {
         this.code = code;
         this.constants = constants;
         this.rows = Row.trace(this, outputs);
+    }
+
+    /** The same instructions and objective, with one unbounded row for each of the slots. */
+    public Tape withRows(List<Integer> slots) {
+        List<TapeBuilder.Output> outputs = new ArrayList<>();
+        outputs.add(TapeBuilder.Output.free(row(OBJECTIVE).slot()));
+        for (int slot : slots) {
+            outputs.add(TapeBuilder.Output.free(slot));
+        }
+        return new Tape(variableCount, slotCount, code, constants, outputs);
     }
 
     public int variableCount() {

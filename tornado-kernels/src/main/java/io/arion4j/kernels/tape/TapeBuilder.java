@@ -6,7 +6,11 @@ import java.util.List;
 
 /** Writes a {@link Tape}. Each instruction method returns the new slot; variable j is slot j. */
 public final class TapeBuilder {
-    record Output(int slot, double lower, double upper) {}
+    record Output(int slot, double lower, double upper) {
+        static Output free(int slot) {
+            return new Output(slot, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+    }
 
     private final int variableCount;
     private final List<int[]> instructions = new ArrayList<>();
@@ -81,7 +85,7 @@ public final class TapeBuilder {
             values[i] = constants.get(i);
         }
         List<Output> outputs = new ArrayList<>();
-        outputs.add(new Output(objective, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        outputs.add(Output.free(objective));
         outputs.addAll(constraints);
         return new Tape(variableCount, instructions.size(), code, values, outputs);
     }

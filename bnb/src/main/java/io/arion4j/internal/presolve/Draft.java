@@ -1,0 +1,66 @@
+package io.arion4j.internal.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The model as presolve works on it: minimize the objective, with each row between its bounds. */
+final class Draft {
+    /** lower ≤ body ≤ upper. */
+    record Row(Term body, double lower, double upper) {}
+
+    /** A variable that has left the model, and its value in terms of the variables that remained at the time. */
+    record Definition(int variable, Term value) {}
+
+    final Terms terms;
+    final double[] lower;
+    final double[] upper;
+    final boolean[] integer;
+    final List<Definition> definitions = new ArrayList<>();
+    Term objective;
+    List<Row> rows = new ArrayList<>();
+
+    Draft(int variableCount) {
+        terms = new Terms(variableCount);
+        lower = new double[variableCount];
+        upper = new double[variableCount];
+        integer = new boolean[variableCount];
+        objective = terms.constant(0);
+    }
+
+    int variableCount() {
+        return lower.length;
+    }
+
+    /** The objective, then the body of each row. */
+    List<Term> roots() {
+        List<Term> roots = new ArrayList<>();
+        roots.add(objective);
+        for (Row row : rows) {
+            roots.add(row.body());
+        }
+        return roots;
+    }
+
+    /** Replaces each root by the image at its id. */
+    void replaceRoots(Term[] images) {
+        objective = images[objective.id];
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            rows.set(i, new Row(images[row.body().id], row.lower(), row.upper()));
+        }
+    }
+
+    /** The indices of the variables that the roots use, ascending. */
+    static int[] variablesOf(List<Term> roots) {
+        List<Term> terms = Term.inOrder(roots);
+        int count = 0;
+        while (count < terms.size() && terms.get(count).isVariable()) {
+            count++;
+        }
+        int[] variables = new int[count];
+        for (int j = 0; j < count; j++) {
+            variables[j] = terms.get(j).id;
+        }
+        return variables;
+    }
+}

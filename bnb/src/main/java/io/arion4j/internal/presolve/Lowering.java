@@ -1,0 +1,160 @@
+package io.arion4j.internal.presolve;
+
+import io.arion4j.internal.presolve.Draft.Row;
+import io.arion4j.kernels.operator.Curve;
+import io.arion4j.kernels.tape.Tape;
+import io.arion4j.kernels.tape.TapeBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes terms to a tape. It can gather the operands of a sum or product that depend on the same single quantity, so
+ * that √x·sin x in √x·√y·sin x gets a slot of its own and can be bounded as one function.
+ */
+final class Lowering {
+    private static final int NONE = -1;
+
+    private final TapeBuilder builder;
+    private final boolean gather;
+    private final int[] slots;
+
+    /** By term id: the id of the one quantity that the term depends on, which may be the term itself. */
+    private final int[] sources;
+
+    private final Map<List<Number>, Integer> emitted = new HashMap<>();
+
+    /** The tape's variables will be the given ones, in order. */
+    Lowering(Terms terms, int[] variables, boolean gather) {
+        this.builder = new TapeBuilder(variables.length);
+        this.gather = gather;
+        slots = new int[terms.size()];
+        sources = new int[terms.size()];
+        for (int j = 0; j < variables.length; j++) {
+            slots[variables[j]] = j;
+        }
+    }
+
+    /** The tape that computes all the terms, minimizes the first, and keeps the rows between their bounds. */
+    Tape tape(List<Term> terms, List<Row> rows) {
+        List<Term> roots = new ArrayList<>(terms);
+        for (Row row : rows) {
+            roots.add(row.body());
+        }
+        for (Term term : Term.inOrder(roots)) {
+            sources[term.id] = sourceOf(term);
+            slots[term.id] = emit(term);
+        }
+        for (Row row : rows) {
+            builder.constrain(slotOf(row.body()), row.lower(), row.upper());
+        }
+        return builder.build(slotOf(terms.getFirst()));
+    }
+
+    int slotOf(Term term) {
+        return slots[term.id];
+    }
+
+    private int sourceOf(Term term) {
+        int source = NONE;
+        for (Term operand : term.operands) {
+            if (source != NONE && source != sources[operand.id]) {
+                return term.id;
+            }
+            source = sources[operand.id];
+        }
+        return source == NONE ? term.id : source;
+    }
+
+    private int emit(Term term) {
+        return switch (term.kind) {
+            case VARIABLE -> slotOf(term);
+            case SUM -> sum(term);
+            case PRODUCT -> product(term);
+            case CURVE -> builder.curve(term.curve, slotOf(term.operands[0]));
+            case MIN -> builder.min(slotOf(term.operands[0]), slotOf(term.operands[1]));
+            case MAX -> builder.max(slotOf(term.operands[0]), slotOf(term.operands[1]));
+        };
+    }
+
+    /** The positions of the operands, in groups that share a source. */
+    private List<List<Integer>> groups(Term term) {
+        Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
+        boolean mixed = gather && sources[term.id] == term.id;
+        for (int i = 0; i < term.operands.length; i++) {
+            int key = mixed ? sources[term.operands[i].id] : i;
+            List<Integer> group = groups.getOrDefault(key, new ArrayList<>(1));
+            group.add(i);
+            groups.put(key, group);
+        }
+        return new ArrayList<>(groups.values());
+    }
+
+    private int sum(Term term) {
+        Map<Integer, Double> outer = new LinkedHashMap<>();
+        for (List<Integer> group : groups(term)) {
+            Map<Integer, Double> inner = group.size() > 1 ? new LinkedHashMap<>() : outer;
+            for (int i : group) {
+                accumulate(inner, slotOf(term.operands[i]), term.weights[i]);
+            }
+            if (group.size() > 1) {
+                accumulate(outer, linear(0, inner), 1);
+            }
+        }
+        return linear(term.offset, outer);
+    }
+
+    /** Different terms, such as x·y·z and (x·y)·z, can share a slot. */
+    private static void accumulate(Map<Integer, Double> parts, int slot, double weight) {
+        parts.put(slot, parts.getOrDefault(slot, 0.0) + weight);
+        parts.remove(slot, 0.0);
+    }
+
+    private int linear(double offset, Map<Integer, Double> parts) {
+        int[] operands = new int[parts.size()];
+        double[] coefficients = new double[parts.size()];
+        int next = 0;
+        for (Map.Entry<Integer, Double> part : parts.entrySet()) {
+            operands[next] = part.getKey();
+            coefficients[next++] = part.getValue();
+        }
+        return builder.linear(offset, operands, coefficients);
+    }
+
+    private int product(Term term) {
+        int product = NONE;
+        for (List<Integer> group : groups(term)) {
+            int factor = NONE;
+            for (int i : group) {
+                factor = times(factor, power(slotOf(term.operands[i]), term.weights[i]));
+            }
+            product = times(product, factor);
+        }
+        return product;
+    }
+
+    private int times(int left, int right) {
+        if (left == NONE || left == right) {
+            return left == NONE ? right : power(left, 2);
+        }
+        List<Number> key = List.of(Math.min(left, right), Math.max(left, right));
+        Integer known = emitted.get(key);
+        return known != null ? known : remember(key, builder.product(left, right));
+    }
+
+    private int power(int base, double exponent) {
+        if (exponent == 1) {
+            return base;
+        }
+        List<Number> key = List.of(base, exponent);
+        Integer known = emitted.get(key);
+        return known != null ? known : remember(key, builder.curve(Curve.POWER, base, exponent));
+    }
+
+    private int remember(List<Number> key, int slot) {
+        emitted.put(key, slot);
+        return slot;
+    }
+}

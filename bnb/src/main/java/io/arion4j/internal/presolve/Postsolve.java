@@ -1,0 +1,56 @@
+package io.arion4j.internal.presolve;
+
+import io.arion4j.internal.presolve.Draft.Definition;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Fills in the variables that presolve removed. */
+public final class Postsolve {
+    private final Draft draft;
+
+    /** For each definition, the latest first: the terms to evaluate. */
+    private final List<List<Term>> steps = new ArrayList<>();
+
+    Postsolve(Draft draft) {
+        this.draft = draft;
+        for (Definition definition : draft.definitions.reversed()) {
+            steps.add(Term.inOrder(List.of(definition.value())));
+        }
+    }
+
+    /** A point of the whole problem, with each variable as near to zero as its bounds allow. */
+    public double[] restingPoint() {
+        double[] point = new double[draft.variableCount()];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = Math.max(draft.lower[j], Math.min(draft.upper[j], 0));
+        }
+        return point;
+    }
+
+    /** Sets the removed variables of a point of the whole problem from the others. */
+    public void complete(double[] point) {
+        double[] values = new double[draft.terms.size()];
+        int next = 0;
+        for (Definition definition : draft.definitions.reversed()) {
+            for (Term term : steps.get(next++)) {
+                values[term.id] = term.isVariable() ? point[term.id] : valueOf(term, values);
+            }
+            point[definition.variable()] = values[definition.value().id] + 0.0;
+        }
+    }
+
+    private static double valueOf(Term term, double[] values) {
+        double value = term.kind == Term.Kind.PRODUCT ? 1 : term.offset;
+        for (int i = 0; i < term.operands.length; i++) {
+            double x = values[term.operands[i].id];
+            value = switch (term.kind) {
+                case VARIABLE, SUM -> value + term.weights[i] * x;
+                case PRODUCT -> value * StrictMath.pow(x, term.weights[i]);
+                case CURVE -> term.curve.value(x, 0);
+                case MIN -> i == 0 ? x : Math.min(value, x);
+                case MAX -> i == 0 ? x : Math.max(value, x);
+            };
+        }
+        return value;
+    }
+}

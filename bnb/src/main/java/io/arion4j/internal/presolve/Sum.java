@@ -1,0 +1,51 @@
+package io.arion4j.internal.presolve;
+
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A weighted sum of terms under construction. */
+final class Sum {
+    /** A coefficient that cancels to this share of its parts is rounding noise. */
+    private static final double CANCELLED = 4 * Math.ulp(1.0);
+
+    final Map<Term, Double> coefficients = new TreeMap<>();
+    double offset;
+
+    static Sum of(Term term) {
+        return new Sum().addParts(term, 1);
+    }
+
+    Sum addConstant(double value) {
+        offset += value;
+        return this;
+    }
+
+    /** Adds a term as one operand, unless it is a sum with a single operand or none. */
+    Sum add(Term term, double weight) {
+        if (term.kind == Term.Kind.SUM && term.operands.length <= 1) {
+            return addParts(term, weight);
+        }
+        double total = coefficient(term) + weight;
+        if (Double.isFinite(total) && Math.abs(total) <= CANCELLED * Math.abs(weight)) {
+            coefficients.remove(term);
+        } else {
+            coefficients.put(term, total);
+        }
+        return this;
+    }
+
+    /** Adds a term, operand by operand if it is a sum. */
+    Sum addParts(Term term, double weight) {
+        if (term.kind != Term.Kind.SUM) {
+            return add(term, weight);
+        }
+        for (int i = 0; i < term.operands.length; i++) {
+            add(term.operands[i], weight * term.weights[i]);
+        }
+        return addConstant(weight * term.offset);
+    }
+
+    double coefficient(Term term) {
+        return coefficients.getOrDefault(term, 0.0);
+    }
+}

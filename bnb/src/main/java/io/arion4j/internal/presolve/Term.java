@@ -1,0 +1,122 @@
+package io.arion4j.internal.presolve;
+
+import io.arion4j.kernels.operator.Curve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An expression in canonical form. {@link Terms} shares equal ones, and numbers each after its operands. */
+final class Term implements Comparable<Term> {
+    enum Kind {
+        /** The variable whose index is the id. */
+        VARIABLE,
+        /** offset + Σ weightᵢ·operandᵢ. With no operands it is a constant. */
+        SUM,
+        /** Π operandᵢ^weightᵢ. */
+        PRODUCT,
+        CURVE,
+        MIN,
+        MAX
+    }
+
+    final int id;
+    final Kind kind;
+    final Term[] operands;
+    final double[] weights;
+    final double offset;
+
+    /** The function of a {@link Kind#CURVE}, which is never a power. */
+    final Curve curve;
+
+    private final int hash;
+
+    Term(int id, Kind kind, Term[] operands, double[] weights, double offset, Curve curve) {
+        this.id = id;
+        this.kind = kind;
+        this.operands = operands;
+        this.weights = weights;
+        this.offset = offset;
+        this.curve = curve;
+        int mixed = kind == Kind.VARIABLE
+                ? id
+                : kind.name().hashCode() + curve.name().hashCode();
+        for (Term operand : operands) {
+            mixed = mixed * 0x9E3779B1 + operand.id;
+        }
+        hash = (mixed * 31 + Arrays.hashCode(weights)) * 31 + Double.hashCode(offset);
+    }
+
+    /** The roots and all that they depend on, each once and after its operands. */
+    static List<Term> inOrder(Collection<Term> roots) {
+        Set<Term> seen = new HashSet<>(roots);
+        List<Term> found = new ArrayList<>(seen);
+        for (int next = 0; next < found.size(); next++) {
+            for (Term operand : found.get(next).operands) {
+                if (seen.add(operand)) {
+                    found.add(operand);
+                }
+            }
+        }
+        Collections.sort(found);
+        return found;
+    }
+
+    boolean isVariable() {
+        return kind == Kind.VARIABLE;
+    }
+
+    boolean isConstant() {
+        return kind == Kind.SUM && operands.length == 0;
+    }
+
+    /** Whether this is a variable, or a sum of variables. */
+    boolean isLinear() {
+        for (Term operand : operands) {
+            if (!operand.isVariable()) {
+                return false;
+            }
+        }
+        return kind == Kind.SUM || isVariable();
+    }
+
+    /** Whether this is a·b or a², for any terms a and b. */
+    boolean isQuadratic() {
+        return kind == Kind.PRODUCT
+                && (operands.length == 1
+                        ? weights[0] == 2
+                        : operands.length == 2 && weights[0] == 1 && weights[1] == 1);
+    }
+
+    boolean applies(Curve function) {
+        return kind == Kind.CURVE && curve == function;
+    }
+
+    /** Equal in structure, given that the operands are already shared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Term term
+                        && hash == term.hash
+                        && kind == term.kind
+                        && !isVariable()
+                        && curve == term.curve
+                        && offset == term.offset
+                        && Arrays.equals(weights, term.weights)
+                        && Arrays.compare(operands, term.operands) == 0);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public int compareTo(Term other) {
+        return Integer.compare(id, other.id);
+    }
+}
