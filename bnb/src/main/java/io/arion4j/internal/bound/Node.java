@@ -4,11 +4,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A box of the search tree while it is being bounded. One thread at a time works on it. */
 public final class Node {
+    /** What a bounder hands down from a node to its children to save work. The search may drop it at any time. */
+    public interface Legacy {
+        /** About how much memory it holds that its ancestors do not. */
+        long bytes();
+    }
+
     /** The box, whose ends may be infinite. Contractors narrow it in place. */
     public final double[] lower;
 
     public final double[] upper;
     public final int depth;
+
+    /** The parent's legacy before bounding, and the node's own after. */
+    public @Nullable Legacy legacy;
+
+    /** How much the bounder expects from splitting each variable, if it can tell. */
+    public double @Nullable [] merits;
 
     private double bound;
     private double @Nullable [] point;
@@ -20,7 +32,7 @@ public final class Node {
         this.depth = depth;
     }
 
-    /** No feasible point of the box has a lower objective; +∞ if the box has none. */
+    /** No feasible point of the box has a lower objective, unless it is above the cutoff; +∞ if there is none. */
     public double bound() {
         return bound;
     }

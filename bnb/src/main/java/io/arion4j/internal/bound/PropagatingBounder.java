@@ -1,0 +1,78 @@
+package io.arion4j.internal.bound;
+
+import io.arion4j.internal.contract.Propagator;
+import io.arion4j.internal.contract.UnivariateIndex;
+import io.arion4j.internal.contract.UnivariateParts;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.solve.LpCounts;
+import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.kernels.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Narrows each box by interval propagation, and passes the nodes that survive to another bounder. */
+public final class PropagatingBounder implements Bounder {
+    private final Bounder next;
+    private final SolveContext context;
+    private final Propagator[] propagators;
+    private final int objectiveSlot;
+
+    public PropagatingBounder(Component component, SolveContext context, Bounder next) {
+        this.next = next;
+        this.context = context;
+        Tape tape = component.eased;
+        objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
+        UnivariateIndex index = new UnivariateIndex(tape, context.options().uses(Technique.UNIVARIATE_PARTS));
+        propagators = new Propagator[context.workers().count()];
+        for (int worker = 0; worker < propagators.length; worker++) {
+            propagators[worker] = new Propagator(tape, component.integer, new UnivariateParts(tape, index));
+        }
+    }
+
+    @Override
+    public void bound(List<Node> batch, double cutoff) {
+        context.workers()
+                .forEach(batch.size(), (worker, item) -> contract(propagators[worker], batch.get(item), cutoff));
+        List<Node> survivors = new ArrayList<>();
+        for (Node node : batch) {
+            if (node.bound() < cutoff) {
+                survivors.add(node);
+            }
+        }
+        if (!survivors.isEmpty()) {
+            next.bound(survivors, cutoff);
+        }
+    }
+
+    private void contract(Propagator propagator, Node node, double cutoff) {
+        if (context.mustStop()) {
+            return;
+        }
+        Options options = context.options();
+        propagator.load(node.lower, node.upper, null, cutoff);
+        if (propagator.propagate(
+                node.depth <= options.get(Options.CP_DEPTH) ? options.get(Options.CP_REPETITIONS) : 0)) {
+            propagator.store(node.lower, node.upper);
+            node.raiseBound(propagator.ranges.lower[objectiveSlot]);
+        } else {
+            node.raiseBound(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    @Override
+    public String device() {
+        return next.device();
+    }
+
+    @Override
+    public LpCounts lps() {
+        return next.lps();
+    }
+
+    @Override
+    public void close() {
+        next.close();
+    }
+}

@@ -1,0 +1,64 @@
+package io.arion4j.internal.hybrid;
+
+import io.arion4j.internal.contract.UnivariateIndex;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
+import java.util.Arrays;
+
+/**
+ * Chooses the slots that become LP columns. A column lets the LP see that two rows hold the same term, and lets a few
+ * cuts on each term stand for many cuts on their sum. But a pivot costs the square of the number of columns, so a model
+ * of few variables and many operations is better left in its own space.
+ */
+final class ColumnChoice {
+    static final int ALL_FACTOR = Integer.getInteger("allf", 8);
+    static final int ALL_BASE = Integer.getInteger("allb", 10);
+    static final int SOME_FACTOR = Integer.getInteger("somef", 4);
+    static final int SOME_BASE = Integer.getInteger("someb", 10);
+
+    /** The most auxiliary columns for any model. */
+    private static final int MAX_AUXILIARY = 400;
+
+    private ColumnChoice() {}
+
+    /** By slot. The variables are always columns. */
+    static boolean[] choose(Tape tape, UnivariateIndex parts, boolean auxiliary) {
+        int n = tape.variableCount();
+        boolean[] all = variablesOnly(tape);
+        boolean[] some = variablesOnly(tape);
+        int[] uses = uses(tape);
+        int allCount = 0;
+        int someCount = 0;
+        for (int slot = n; slot < all.length; slot++) {
+            all[slot] = tape.opcode(slot) != Opcode.LINEAR;
+            some[slot] = all[slot] && (uses[slot] > 1 || parts.hasLooseRelaxation(slot));
+            allCount += all[slot] ? 1 : 0;
+            someCount += some[slot] ? 1 : 0;
+        }
+        if (auxiliary && allCount <= Math.min(MAX_AUXILIARY, ALL_FACTOR * n + ALL_BASE)) {
+            return all;
+        }
+        return auxiliary && someCount <= Math.min(MAX_AUXILIARY, SOME_FACTOR * n + SOME_BASE)
+                ? some
+                : variablesOnly(tape);
+    }
+
+    private static boolean[] variablesOnly(Tape tape) {
+        boolean[] columns = new boolean[tape.slotCount()];
+        Arrays.fill(columns, 0, tape.variableCount(), true);
+        return columns;
+    }
+
+    private static int[] uses(Tape tape) {
+        int[] uses = new int[tape.slotCount()];
+        for (int i = 0; i < tape.rowCount(); i++) {
+            uses[tape.row(i).slot()]++;
+        }
+        for (int slot = 0; slot < uses.length; slot++) {
+            for (int k = 0; k < tape.operandCount(slot); k++) {
+                uses[tape.operand(slot, k)]++;
+            }
+        }
+        return uses;
+    }
+}

@@ -1,0 +1,145 @@
+package io.arion4j.internal.hybrid;
+
+import io.arion4j.internal.contract.Ranges;
+import io.arion4j.internal.contract.Rounding;
+import io.arion4j.internal.hybrid.Lifting.LinearRow;
+import io.arion4j.internal.simplex.Certificate;
+import io.arion4j.internal.simplex.DualSimplex;
+import io.arion4j.internal.simplex.DualSimplex.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The LP of the node that a thread is working on: the lifting's linear rows, and then cuts. */
+final class NodeLp {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    final Lifting lifting;
+    final double[] lower;
+    final double[] upper;
+
+    private final DualSimplex simplex;
+    private final double[] cost;
+    private final List<Cut> cuts = new ArrayList<>();
+    private Affine objective;
+    private double sign = 1;
+    private long solves;
+
+    NodeLp(Lifting lifting) {
+        this.lifting = lifting;
+        int columns = lifting.columnCount();
+        simplex = new DualSimplex(columns);
+        lower = new double[columns];
+        upper = new double[columns];
+        cost = new double[columns];
+        objective = lifting.objective;
+    }
+
+    void start(Ranges ranges, Inheritance inherited) {
+        for (int c = 0; c < lower.length; c++) {
+            lower[c] = ranges.lower[lifting.origin[c]];
+            upper[c] = ranges.upper[lifting.origin[c]];
+        }
+        chooseObjective(lifting.objective, 1);
+        simplex.reset(cost, lower, upper);
+        for (LinearRow row : lifting.linearRows) {
+            Affine form = row.form();
+            simplex.addRow(form.indices, form.weights, 0, form.indices.length, row.lower(), row.upper());
+        }
+        cuts.clear();
+        for (Cut cut : inherited.cuts) {
+            add(cut);
+        }
+        if (inherited.basis.length > 0) {
+            simplex.restore(inherited.basis);
+        }
+    }
+
+    void updateBounds(Ranges ranges) {
+        for (int c = 0; c < lower.length; c++) {
+            int slot = lifting.origin[c];
+            if (ranges.lower[slot] != lower[c] || ranges.upper[slot] != upper[c]) {
+                lower[c] = ranges.lower[slot];
+                upper[c] = ranges.upper[slot];
+                simplex.setBounds(c, lower[c], upper[c]);
+            }
+        }
+    }
+
+    void add(Cut cut) {
+        cuts.add(cut);
+        simplex.addRow(cut.columns, cut.weights, 0, cut.columns.length, cut.level, INF);
+    }
+
+    /** Minimizes direction × form from now on. */
+    void aimAt(Affine form, double direction) {
+        chooseObjective(form, direction);
+        simplex.setCost(cost);
+    }
+
+    private void chooseObjective(Affine form, double direction) {
+        objective = form;
+        sign = direction;
+        Arrays.fill(cost, 0);
+        form.addTo(cost, direction);
+    }
+
+    /** Returns a proven bound on what is being minimized: +∞ if the LP is infeasible. */
+    double solve(double cutoff) {
+        solves++;
+        double offset = sign * objective.offset;
+        int maxPivots = Math.min(
+                100 + 4 * (lower.length + simplex.rowCount()), 500_000_000 / (1 + lower.length * lower.length));
+        Status status = simplex.solve(Rounding.up(cutoff - offset), maxPivots);
+        return status == Status.INFEASIBLE
+                ? INF
+                : withOffset(simplex.certificate().bound());
+    }
+
+    /** A bound from the certificate, with the objective's constant added. */
+    double withOffset(double bound) {
+        return Rounding.down(bound + sign * objective.offset);
+    }
+
+    Certificate certificate() {
+        return simplex.certificate();
+    }
+
+    double[] point() {
+        return simplex.point();
+    }
+
+    long solves() {
+        return solves;
+    }
+
+    long pivots() {
+        return simplex.pivots();
+    }
+
+    /** Adds to each base slot the multipliers of its cuts. */
+    void addMultipliers(double[] bySlot) {
+        int first = lifting.linearRows.size();
+        for (int i = 0; i < cuts.size(); i++) {
+            bySlot[cuts.get(i).slot] += Math.abs(simplex.multiplier(first + i));
+        }
+    }
+
+    /** The active cuts and the basis. */
+    Inheritance bequeath(@Nullable Ranges ranges, long rangeBytes) {
+        byte[] basis = simplex.basis();
+        int fixed = lower.length + lifting.linearRows.size();
+        Cut[] kept = new Cut[cuts.size()];
+        int count = 0;
+        long bytes = rangeBytes;
+        for (int i = 0; i < kept.length; i++) {
+            if (basis[fixed + i] != 0) {
+                basis[fixed + count] = 1;
+                kept[count++] = cuts.get(i);
+                bytes += cuts.get(i).bytes();
+            }
+        }
+        return new Inheritance(ranges, Arrays.copyOf(kept, count), Arrays.copyOf(basis, fixed + count), bytes);
+    }
+}

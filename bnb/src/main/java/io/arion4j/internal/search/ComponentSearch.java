@@ -1,0 +1,170 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.contract.Propagator;
+import io.arion4j.internal.contract.UnivariateIndex;
+import io.arion4j.internal.contract.UnivariateParts;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.solve.SolveContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The search of one component: it settles on a bounded domain, grows a tree in it, and at the end looks beyond it. */
+final class ComponentSearch implements AutoCloseable {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    /** EAGO's stand-in for a missing bound. */
+    private static final double ASSUMED_RADIUS = 1e6;
+
+    /** How far local solves may run on a model that may be unbounded. */
+    private static final double LOCAL_RADIUS = 1e9;
+
+    final Component component;
+    final Bounders bounders;
+
+    /** Holds every point that matters, and may be unbounded. */
+    Box whole;
+
+    /** The part of {@link #whole} that the tree covers. */
+    Box searched;
+
+    @Nullable
+    Tree tree;
+
+    private final int number;
+    private final Incumbent incumbent;
+    private final Heuristics heuristics;
+    private final SolveContext context;
+    private List<Integer> assumed = List.of();
+    private long nodesOutsideTree;
+
+    ComponentSearch(int number, Component component, Incumbent incumbent, SolveContext context) {
+        this.number = number;
+        this.component = component;
+        this.incumbent = incumbent;
+        this.context = context;
+        bounders = new Bounders(component, context);
+        heuristics = new Heuristics(number, component, incumbent, context);
+        whole = new Box(component.lower, component.upper);
+        searched = whole;
+    }
+
+    /** One local solve, so that the root is bounded against an incumbent. */
+    void findFirstPoint(double[] start) {
+        UnivariateParts none = new UnivariateParts(component.eased, new UnivariateIndex(component.eased, false));
+        Propagator propagator = new Propagator(component.eased, component.integer, none);
+        propagator.load(whole.lower, whole.upper, null, INF);
+        if (propagator.propagate(10)) {
+            Box box = new Box(whole.lower, whole.upper);
+            propagator.store(box.lower, box.upper);
+            heuristics.solveFrom(start, box.clipped(LOCAL_RADIUS, new double[start.length]));
+        }
+    }
+
+    boolean isFinished() {
+        return tree != null && tree.open.size() == 0;
+    }
+
+    double bound() {
+        return tree == null ? -INF : tree.bound();
+    }
+
+    long nodes() {
+        return nodesOutsideTree + (tree == null ? 0 : tree.nodes());
+    }
+
+    /** The variables whose bounds the result rests on. */
+    List<Integer> assumed() {
+        return assumed;
+    }
+
+    /** Bounds one batch. Boxes that cannot beat the incumbent by {@code gap} are closed. */
+    void step(double gap, MemoryPressure pressure) {
+        if (tree == null) {
+            // The root keeps the incumbent in its box, so that its bound is as tight as the relaxation allows.
+            openRoot(incumbent.share(number) + gap + 1e-9 * (1 + Math.abs(incumbent.share(number))));
+        } else {
+            tree.step(incumbent.share(number) - gap, pressure);
+        }
+    }
+
+    void prune(double gap, MemoryPressure pressure) {
+        if (tree != null) {
+            tree.prune(incumbent.share(number) - gap, pressure);
+        }
+    }
+
+    private void openRoot(double cutoff) {
+        Node root = whole.node(-INF, 0);
+        Bounder bounder = bounders.forDomain(whole);
+        bounder.bound(List.of(root), cutoff);
+        nodesOutsideTree++;
+        if (!whole.isBounded() && root.bound() < cutoff) {
+            double[] best = incumbent.point();
+            double[] anchor = best == null ? new double[component.size()] : Incumbent.restrict(best, component);
+            settleDomain(Box.of(root), Box.of(root).clipped(ASSUMED_RADIUS, anchor));
+            root = searched.node(root.bound(), 0);
+            bounder = bounders.forDomain(searched);
+            bounder.bound(List.of(root), cutoff);
+            nodesOutsideTree++;
+        }
+        tree = new Tree(component, Box.of(root), bounder, heuristics, context);
+        tree.file(List.of(root), new double[] {1}, cutoff, MemoryPressure.NONE);
+    }
+
+    private void settleDomain(Box derived, Box bounded) {
+        whole = derived;
+        searched = bounded;
+        assumed = new ArrayList<>();
+        for (int j = 0; j < component.size(); j++) {
+            if (whole.lower[j] < searched.lower[j] || whole.upper[j] > searched.upper[j]) {
+                assumed.add(j);
+            }
+        }
+    }
+
+    /**
+     * Tries to prove that nothing beyond the assumed bounds beats the incumbent by {@code gap}.
+     *
+     * @return false if instead such a point turned up
+     */
+    boolean lookBeyond(double gap) {
+        if (assumed.isEmpty() || tree == null) {
+            return true;
+        }
+        double cutoff = incumbent.share(number) - gap;
+        Bounder bounder = bounders.forDomain(whole);
+        Branching branching = new Branching(component, whole.scales(), context.options());
+        Outskirts outskirts = new Outskirts(bounder, branching, component.integer, context);
+        int assumedBefore = assumed.size();
+        assumed = outskirts.unproven(whole, searched, cutoff);
+        nodesOutsideTree += outskirts.nodes();
+        if (assumed.size() < assumedBefore) {
+            tree.closedBound = Math.min(tree.closedBound, cutoff);
+        }
+        if (!assumed.isEmpty()) {
+            probeFarther(bounder, cutoff);
+        }
+        return !(incumbent.share(number) < cutoff);
+    }
+
+    private void probeFarther(Bounder bounder, double cutoff) {
+        double[] best = incumbent.point();
+        double[] anchor = best == null ? new double[component.size()] : Incumbent.restrict(best, component);
+        Box farther = whole.clipped(LOCAL_RADIUS, anchor);
+        Node node = farther.node(-INF, 1);
+        bounder.bound(List.of(node), cutoff);
+        nodesOutsideTree++;
+        if (node.bound() < cutoff) {
+            heuristics.solveFrom(anchor, farther);
+            heuristics.examine(List.of(node), 1, farther);
+        }
+    }
+
+    @Override
+    public void close() {
+        bounders.close();
+    }
+}

@@ -1,0 +1,117 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.ir.Evaluator;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.presolve.Presolved;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best feasible point. A candidate for one component is joined to the best points of the others, and counts only if
+ * the whole is feasible in the user's own model. Values are those of a minimization.
+ */
+final class Incumbent {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Problem problem;
+    private final Presolved presolved;
+    private final Evaluator evaluator;
+    private final double tolerance;
+
+    /** Each component's share of the objective; +∞ until it has a candidate. */
+    private final double[] shares;
+
+    private double[] point;
+    private double value = INF;
+
+    Incumbent(Problem problem, Presolved presolved, double tolerance) {
+        this.problem = problem;
+        this.presolved = presolved;
+        this.tolerance = tolerance;
+        evaluator = new Evaluator(problem.expressions(), problem.symbols());
+        shares = new double[presolved.components().size()];
+        Arrays.fill(shares, INF);
+        point = presolved.postsolve().restingPoint();
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** The objective, or +∞. */
+    double value() {
+        return value;
+    }
+
+    /** A component's share of {@link #value}, or +∞ until the whole model has a feasible point. */
+    double share(int component) {
+        return value < INF ? shares[component] : INF;
+    }
+
+    boolean lacksCandidate(int component) {
+        return shares[component] == INF;
+    }
+
+    /** In the order of the problem's variables. */
+    double @Nullable [] point() {
+        return value < INF ? point : null;
+    }
+
+    /** A component's variables in a point of the whole problem. */
+    static double[] restrict(double[] whole, Component component) {
+        double[] part = new double[component.size()];
+        for (int j = 0; j < part.length; j++) {
+            part[j] = whole[component.variables[j]];
+        }
+        return part;
+    }
+
+    /** Takes a component's point, with its objective there, if that is an improvement. Returns whether it was. */
+    boolean offer(int component, double[] candidate, double objective) {
+        if (!(objective < share(component))) {
+            return false;
+        }
+        double[] whole = point.clone();
+        int[] variables = presolved.components().get(component).variables;
+        for (int j = 0; j < variables.length; j++) {
+            whole[variables[j]] = candidate[j];
+        }
+        double others = 0;
+        for (int c = 0; c < shares.length; c++) {
+            others += c == component ? 0 : shares[c];
+        }
+        double total = others < INF ? judge(whole) : INF;
+        if (total < value) {
+            value = total;
+            shares[component] = total - others;
+        } else if (value == INF) {
+            shares[component] = objective;
+        } else {
+            return false;
+        }
+        point = whole;
+        return total < INF;
+    }
+
+    /** Completes a point, and returns its objective in the user's model, or +∞ if it is infeasible there. */
+    private double judge(double[] whole) {
+        presolved.postsolve().complete(whole);
+        for (int j = 0; j < whole.length; j++) {
+            Problem.Variable variable = problem.variables().get(j);
+            double clamped = Math.max(variable.lower(), Math.min(variable.upper(), whole[j]));
+            whole[j] = (variable.integer() ? Math.rint(clamped) : clamped) + 0.0;
+            if (!Double.isFinite(whole[j])) {
+                return INF;
+            }
+        }
+        double[] values = evaluator.evaluate(whole);
+        for (int i = 1; i < values.length; i++) {
+            Problem.Constraint constraint = problem.constraints().get(i - 1);
+            if (!(values[i] >= constraint.lower() - tolerance && values[i] <= constraint.upper() + tolerance)) {
+                return INF;
+            }
+        }
+        return !Double.isFinite(values[0]) ? INF : problem.maximize() ? -values[0] : values[0];
+    }
+}

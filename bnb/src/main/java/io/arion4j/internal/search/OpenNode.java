@@ -1,0 +1,70 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.bound.Node;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A node that has been bounded and waits to be split. Storing it unsplit halves the memory of the open nodes. */
+final class OpenNode implements Comparable<OpenNode> {
+    final double bound;
+    final int depth;
+
+    /** The lower ends, then the upper ends. */
+    final double[] box;
+
+    final int variable;
+
+    /** The children meet here; for an integer variable it is a half-integer. */
+    final double splitAt;
+
+    /** The share of the domain's volume that the node stands for. */
+    final double volume;
+
+    Node.@Nullable Legacy legacy;
+
+    OpenNode(double bound, int depth, double[] box, int variable, double splitAt, double volume) {
+        this.bound = bound;
+        this.depth = depth;
+        this.box = box;
+        this.variable = variable;
+        this.splitAt = splitAt;
+        this.volume = volume;
+    }
+
+    static OpenNode of(Node node, int variable, double splitAt, double volume) {
+        int n = node.lower.length;
+        double[] box = Arrays.copyOf(node.lower, 2 * n);
+        System.arraycopy(node.upper, 0, box, n, n);
+        OpenNode open = new OpenNode(node.bound(), node.depth, box, variable, splitAt, volume);
+        open.legacy = node.legacy;
+        return open;
+    }
+
+    Node child(boolean upperHalf, boolean integer) {
+        int n = box.length / 2;
+        Node child = new Node(Arrays.copyOf(box, n), Arrays.copyOfRange(box, n, 2 * n), bound, depth + 1);
+        if (upperHalf) {
+            child.lower[variable] = integer ? Math.ceil(splitAt) + 0.0 : splitAt;
+        } else {
+            child.upper[variable] = integer ? Math.floor(splitAt) : splitAt;
+        }
+        child.legacy = legacy;
+        return child;
+    }
+
+    /** The share of the domain's volume that a child stands for. */
+    double childVolume(boolean upperHalf) {
+        double fraction = (splitAt - box[variable]) / (box[box.length / 2 + variable] - box[variable]);
+        return volume * (!Double.isFinite(fraction) ? 0.5 : upperHalf ? 1 - fraction : fraction);
+    }
+
+    long bytes() {
+        return 80 + 8L * box.length + (legacy == null ? 0 : legacy.bytes());
+    }
+
+    /** Best bound first; of equals, the deeper one, which is nearer to a feasible point. */
+    @Override
+    public int compareTo(OpenNode other) {
+        return bound < other.bound ? -1 : bound > other.bound ? 1 : Integer.compare(other.depth, depth);
+    }
+}

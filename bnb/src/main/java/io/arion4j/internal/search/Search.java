@@ -1,0 +1,218 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.presolve.Presolved;
+import io.arion4j.internal.solve.LpCounts;
+import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.solve.Termination;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The main loop: it gives each batch to the component with the widest gap, until the gaps together are closed. */
+public final class Search implements AutoCloseable {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Problem problem;
+    private final SolveContext context;
+    private final Options options;
+    private final Tolerance tolerance;
+    private final Incumbent incumbent;
+    private final List<ComponentSearch> parts = new ArrayList<>();
+    private final long memoryBudget;
+    private MemoryPressure pressure = MemoryPressure.NONE;
+    private long iteration;
+
+    public Search(Problem problem, Presolved presolved, SolveContext context) {
+        this(problem, presolved, context, MemoryPressure.budget());
+    }
+
+    Search(Problem problem, Presolved presolved, SolveContext context, long memoryBudget) {
+        this.problem = problem;
+        this.context = context;
+        this.options = context.options();
+        this.memoryBudget = memoryBudget;
+        tolerance = Tolerance.of(options);
+        incumbent = new Incumbent(problem, presolved, options.get(Options.FEASIBILITY_TOLERANCE));
+        for (Component component : presolved.components()) {
+            parts.add(new ComponentSearch(parts.size(), component, incumbent, context));
+        }
+    }
+
+    public SolveResult run() {
+        Termination status;
+        try {
+            status = search();
+        } catch (OutOfMemoryError e) {
+            status = Termination.MEMORY_LIMIT;
+        }
+        return result(status);
+    }
+
+    private Termination search() {
+        double[] start = new double[problem.variables().size()];
+        for (int j = 0; j < start.length; j++) {
+            start[j] = problem.variables().get(j).start();
+        }
+        for (ComponentSearch part : parts) {
+            part.findFirstPoint(Incumbent.restrict(start, part.component));
+        }
+        while (true) {
+            ComponentSearch next = tolerance.closes(bound(), incumbent.value()) ? null : neediest();
+            if (next == null) {
+                return conclusion();
+            }
+            Termination limit = limitReached();
+            if (limit != null) {
+                return limit;
+            }
+            next.step(gapPerPart(), pressure);
+            iteration++;
+            pressure = pressure.at((double) openBytes() / memoryBudget);
+            double gap = gapPerPart();
+            for (ComponentSearch part : parts) {
+                part.prune(gap, pressure);
+            }
+            context.monitor().progress(progress(bound()));
+        }
+    }
+
+    /** The component to work on, or null if more work cannot change the result. */
+    private @Nullable ComponentSearch neediest() {
+        ComponentSearch best = null;
+        double widest = -INF;
+        for (int c = 0; c < parts.size(); c++) {
+            ComponentSearch part = parts.get(c);
+            if (part.bound() == INF) {
+                return null;
+            }
+            // While there is no incumbent the gaps are all infinite, so the parts that hold it up take turns.
+            double need = incumbent.value() < INF
+                    ? incumbent.share(c) - part.bound()
+                    : part.tree == null ? INF : (incumbent.lacksCandidate(c) ? 1e15 : 0) - part.nodes();
+            if (!part.isFinished() && (best == null || need > widest)) {
+                widest = need;
+                best = part;
+            }
+        }
+        return best;
+    }
+
+    private double gapPerPart() {
+        double from = parts.size() == 1 ? incumbent.value() : bound();
+        return tolerance.allowedGap(from, incumbent.value()) / parts.size();
+    }
+
+    private double bound() {
+        double sum = parts.isEmpty() ? INF : 0;
+        for (ComponentSearch part : parts) {
+            if (part.bound() == INF) {
+                return INF;
+            }
+            sum += part.bound();
+        }
+        return sum;
+    }
+
+    private @Nullable Termination limitReached() {
+        if (context.mustStop()) {
+            return context.monitor().stopRequested() ? Termination.INTERRUPTED : Termination.TIME_LIMIT;
+        } else if (pressure == MemoryPressure.EXHAUSTED) {
+            return Termination.MEMORY_LIMIT;
+        } else if (openCount() >= options.get(Options.NODE_LIMIT)) {
+            return Termination.NODE_LIMIT;
+        }
+        return iteration >= options.get(Options.ITERATION_LIMIT) ? Termination.ITERATION_LIMIT : null;
+    }
+
+    private Termination conclusion() {
+        boolean infeasible = bound() == INF && incumbent.value() == INF;
+        if (!infeasible && !tolerance.closes(Math.min(bound(), incumbent.value()), incumbent.value())) {
+            return Termination.SLOW_PROGRESS;
+        }
+        double gap = gapPerPart();
+        for (ComponentSearch part : parts) {
+            if ((!infeasible || part.bound() == INF) && !part.lookBeyond(gap)) {
+                return Termination.NORM_LIMIT;
+            }
+        }
+        return infeasible ? Termination.INFEASIBLE : Termination.OPTIMAL;
+    }
+
+    private long openCount() {
+        long count = 0;
+        for (ComponentSearch part : parts) {
+            count += part.tree == null ? 0 : part.tree.open.size();
+        }
+        return count;
+    }
+
+    private long openBytes() {
+        long bytes = 0;
+        for (ComponentSearch part : parts) {
+            bytes += part.tree == null ? 0 : part.tree.open.bytes();
+        }
+        return bytes;
+    }
+
+    private Progress progress(double bound) {
+        long nodes = 0;
+        double unsettled = 0;
+        for (ComponentSearch part : parts) {
+            nodes += part.nodes();
+            unsettled += (part.tree == null ? 1 : part.tree.open.volume()) / parts.size();
+        }
+        double sense = problem.maximize() ? -1 : 1;
+        double objective = sense * incumbent.value() + 0.0;
+        double proven = sense * Math.min(bound, incumbent.value()) + 0.0;
+        return new Progress(
+                iteration, nodes, openCount(), objective, proven, Math.max(0, 1 - unsettled), context.seconds());
+    }
+
+    private SolveResult result(Termination status) {
+        List<String> assumed = new ArrayList<>();
+        LpCounts lps = LpCounts.NONE;
+        String device = "cpu";
+        for (ComponentSearch part : parts) {
+            for (int j : part.assumed()) {
+                assumed.add(problem.variables().get(part.component.variables[j]).name());
+            }
+            lps = lps.plus(part.bounders.lps());
+            device = part.bounders.device().equals("cpu") ? device : part.bounders.device();
+        }
+        warn(status, assumed);
+        double[] point = incumbent.point();
+        List<Double> solution = new ArrayList<>();
+        for (int j = 0; point != null && j < point.length; j++) {
+            solution.add(point[j]);
+        }
+        Progress progress = progress(status == Termination.NORM_LIMIT ? -INF : bound());
+        return new SolveResult(
+                status, progress, point == null ? null : List.copyOf(solution), List.copyOf(assumed), device, lps);
+    }
+
+    private void warn(Termination status, List<String> assumed) {
+        String names = String.join(", ", assumed.subList(0, Math.min(assumed.size(), 10)))
+                + (assumed.size() > 10 ? " and " + (assumed.size() - 10) + " more" : "");
+        if (status == Termination.NORM_LIMIT) {
+            context.monitor()
+                    .warning("the objective improves beyond the bounds of ±1e6 that were assumed for " + names
+                            + ", so the model may be unbounded; give these variables bounds");
+        } else if (!assumed.isEmpty()) {
+            context.monitor()
+                    .warning("no bounds could be derived for " + names
+                            + ", so the result holds for values within ±1e6 only; give these variables bounds");
+        }
+    }
+
+    @Override
+    public void close() {
+        for (ComponentSearch part : parts) {
+            part.close();
+        }
+    }
+}

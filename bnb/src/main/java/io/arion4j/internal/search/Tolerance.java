@@ -1,0 +1,26 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.option.Options;
+
+/** The gap at which a search may stop. */
+record Tolerance(double absolute, double relative) {
+    /** Stopping a little inside the tolerance leaves room for rounding in what is reported. */
+    private static final double MARGIN = 0.999;
+
+    static Tolerance of(Options options) {
+        return new Tolerance(options.get(Options.ABSOLUTE_TOLERANCE), options.get(Options.RELATIVE_TOLERANCE));
+    }
+
+    /** The gap allowed whatever the optimum is between {@code from} and {@code to}. It grows as they close in. */
+    double allowedGap(double from, double to) {
+        double magnitude = Math.max(0, Math.max(from, -to));
+        return MARGIN * Math.max(absolute, Double.isFinite(magnitude) ? Math.min(relative, 1) * magnitude : 0);
+    }
+
+    /** EAGO's test. */
+    boolean closes(double bound, double objective) {
+        double gap = objective - bound;
+        return Double.isFinite(gap)
+                && (gap <= absolute || gap <= relative * Math.max(Math.abs(bound), Math.abs(objective)));
+    }
+}

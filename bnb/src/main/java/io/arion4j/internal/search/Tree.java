@@ -1,0 +1,119 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.solve.SolveContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The branch-and-bound tree of one component over a bounded domain. */
+final class Tree {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    /** A batch grows with the tree: early on, each node's incumbent and bound should inform the next. */
+    private static final int NODES_PER_PARENT_IN_BATCH = 32;
+
+    final OpenNodes open = new OpenNodes();
+
+    /** What is left of the domain after bounding it as a whole. */
+    final Box root;
+
+    /** The least bound of the boxes that are no longer open. */
+    double closedBound;
+
+    private final Component component;
+    private final Bounder bounder;
+    private final Heuristics heuristics;
+    private final Branching branching;
+    private final SolveContext context;
+    private final int maxParents;
+    private final boolean growsBatches;
+    private double pendingBound = INF;
+    private double prunedAt = INF;
+    private boolean keepsLegacies = true;
+    private long nodes;
+
+    Tree(Component component, Box root, Bounder bounder, Heuristics heuristics, SolveContext context) {
+        this.component = component;
+        this.root = root;
+        this.bounder = bounder;
+        this.heuristics = heuristics;
+        this.context = context;
+        closedBound = INF;
+        Options options = context.options();
+        branching = new Branching(component, root.scales(), options);
+        maxParents = Math.max(1, options.get(Options.MAX_PARALLEL_NODES) / 2);
+        growsBatches = options.usesHybridBounds();
+    }
+
+    double bound() {
+        return Math.min(Math.min(closedBound, pendingBound), open.bound());
+    }
+
+    long nodes() {
+        return nodes;
+    }
+
+    /** Splits the best open nodes and bounds their children. */
+    void step(double cutoff, MemoryPressure pressure) {
+        long parents = Math.min(maxParents, growsBatches ? 1 + nodes / NODES_PER_PARENT_IN_BATCH : maxParents);
+        List<Node> batch = new ArrayList<>();
+        double[] volumes = new double[2 * (int) Math.min(parents, open.size())];
+        while (batch.size() < volumes.length) {
+            OpenNode parent = open.remove();
+            // Until its children are filed, a failure such as running out of memory must not lose the parent's bound.
+            pendingBound = Math.min(pendingBound, parent.bound);
+            for (int half = 0; half < 2; half++) {
+                volumes[batch.size()] = parent.childVolume(half == 1);
+                batch.add(parent.child(half == 1, component.integer[parent.variable]));
+            }
+        }
+        for (int from = 0, size = context.options().get(Options.MAX_PARALLEL_NODES);
+                from < batch.size();
+                from += size) {
+            bounder.bound(batch.subList(from, from + Math.min(size, batch.size() - from)), cutoff);
+        }
+        nodes += batch.size();
+        file(batch, volumes, cutoff, pressure);
+        pendingBound = INF;
+    }
+
+    /** Looks for incumbents in nodes that were bounded against the cutoff, and keeps those that stay below it. */
+    void file(List<Node> batch, double[] volumes, double cutoff, MemoryPressure pressure) {
+        closedBound = Math.min(closedBound, cutoff);
+        List<Node> survivors = new ArrayList<>();
+        for (Node node : batch) {
+            if (node.bound() < cutoff) {
+                survivors.add(node);
+            }
+        }
+        heuristics.examine(survivors, batch.size(), root);
+        for (int i = 0; i < batch.size(); i++) {
+            Node node = batch.get(i);
+            if (node.bound() >= cutoff) {
+                continue;
+            }
+            if (pressure != MemoryPressure.NONE) {
+                node.legacy = null;
+            }
+            OpenNode next = branching.open(node, volumes[i]);
+            if (next != null) {
+                open.add(next, pressure == MemoryPressure.DEPTH_FIRST);
+            } else {
+                closedBound = Math.min(closedBound, heuristics.boundOfUnsplittable(node));
+            }
+        }
+    }
+
+    /** Closes the open nodes that a new cutoff reaches, and frees their legacies if memory has become short. */
+    void prune(double cutoff, MemoryPressure pressure) {
+        boolean dropsLegacies = keepsLegacies && pressure != MemoryPressure.NONE;
+        if (cutoff < prunedAt || dropsLegacies) {
+            closedBound = Math.min(closedBound, open.prune(cutoff, dropsLegacies));
+            prunedAt = cutoff;
+            keepsLegacies &= !dropsLegacies;
+        }
+    }
+}
