@@ -22,10 +22,7 @@ public final class Exponential {
         double clamped = Rounding.clamp(x, -SATURATION, SATURATION);
         double k = Rounding.nearestInteger(clamped * LOG2_E);
         double fraction = 1 + series(clamped - k * LN2_HIGH - k * LN2_LOW + correction);
-        // 2ᵏ comes in two factors, since it may be out of range where the result is not.
-        int exponent = (int) k;
-        double half = powerOfTwo(exponent >> 1);
-        return fraction * half * (half * (1 + (exponent & 1)));
+        return scale(fraction, (int) k);
     }
 
     /** exp(x) − 1 for x ≤ 0. */
@@ -60,13 +57,18 @@ public final class Exponential {
         return (odd * r + even) * z + r;
     }
 
-    /** 2ᵏ = 2^(k mod 32) · (2^(k div 32))³², for |k| below 992. Devices cannot write the bits of a double. */
-    static double powerOfTwo(int k) {
-        double power = (double) (1L << ((k >> 5) + 31)) * 0x1p-31;
+    /**
+     * x·2ᵏ, in two factors since 2ᵏ may be out of range. Devices cannot write the bits of a double, and the PTX back end
+     * shifts negative numbers wrongly, so 2ʰ is built as (2^(h div 32))³² · 2^(h mod 32) from h + 31·32 ≥ 0.
+     */
+    static double scale(double x, int k) {
+        int biased = (k + 2 * 31 * 32) >>> 1;
+        double power = (double) (1L << (biased >>> 5)) * 0x1p-31;
         power *= power;
         power *= power;
         power *= power;
         power *= power;
-        return power * power * (double) (1L << (k & 31));
+        double factor = power * power * (double) (1L << (biased & 31));
+        return x * factor * (factor * (1 + (k & 1)));
     }
 }

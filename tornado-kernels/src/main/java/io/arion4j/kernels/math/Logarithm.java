@@ -16,7 +16,7 @@ public final class Logarithm {
         double finite = Rounding.clamp(x, Double.MIN_VALUE, Double.MAX_VALUE);
         int exponent = exponent(finite);
         // With m = 1 + f and s = f / (2 + f), log m = 2 atanh s = f − s·(f − tail(s²)).
-        double f = scaleDown(finite, exponent) - 1;
+        double f = Exponential.scale(finite, -exponent) - 1;
         double s = f / (2 + f);
         double log = exponent * Exponential.LN2_HIGH + (f - (s * (f - tail(s * s)) - exponent * Exponential.LN2_LOW));
         return x == finite ? log : Math.abs(x) - 1 / Math.abs(x);
@@ -72,7 +72,7 @@ public final class Logarithm {
     private static double realPower(double x, double p) {
         double finite = Rounding.clamp(x, Double.MIN_VALUE, Double.MAX_VALUE);
         int exponent = exponent(finite);
-        double f = scaleDown(finite, exponent) - 1;
+        double f = Exponential.scale(finite, -exponent) - 1;
         double divisor = 2 + f;
         double s = f / divisor;
         double sLow = (f - s * divisor - Rounding.productError(s, divisor) - s * (f - (divisor - 2))) / divisor;
@@ -108,14 +108,9 @@ public final class Logarithm {
         }
         int bits = (int) (scaled * (SQRT2 * 0x1p15));
         int highest = 0;
-        for (int step = 16; step > 0; step >>= 1) {
-            highest += step & (-(bits >> (highest + step)) >> 31);
+        for (int step = 16; step > 0; step >>>= 1) {
+            highest += step * Math.min(bits >>> (highest + step), 1);
         }
         return coarse + highest - 15;
-    }
-
-    private static double scaleDown(double x, int exponent) {
-        double half = Exponential.powerOfTwo(-exponent >> 1);
-        return x * half * (half * (1 + (exponent & 1)));
     }
 }

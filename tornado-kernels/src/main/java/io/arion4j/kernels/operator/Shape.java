@@ -163,7 +163,7 @@ final class Shape {
     }
 
     private static int bit(long set, int curve) {
-        return (int) (set >> curve) & 1;
+        return (int) (set >>> curve) & 1;
     }
 
     /** The first trough of sign·wave from x on, in the direction ±1. One within {@link #PLACE_ERROR} behind counts. */
