@@ -1,0 +1,98 @@
+package io.arion4j.lang.builtins;
+
+import io.arion4j.lang.ArionContext;
+import io.arion4j.lang.runtime.Arguments;
+import io.arion4j.lang.runtime.Arithmetic;
+import io.arion4j.lang.runtime.Broadcast;
+import io.arion4j.lang.runtime.Callable;
+import io.arion4j.lang.runtime.Equality;
+import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.runtime.Matrices;
+import io.arion4j.lang.runtime.NdArray;
+import io.arion4j.lang.runtime.Operator;
+import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.runtime.Values;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Statistics and Random. */
+final class StatisticsLibrary {
+    private StatisticsLibrary() {}
+
+    static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "mean" -> a -> summarize(a, StatisticsLibrary::mean);
+            case "var" -> a -> summarize(a, items -> covariance(items, items));
+            case "std" -> a -> summarize(a, items -> Arithmetic.power(covariance(items, items), 0.5));
+            case "median" ->
+                a -> summarize(a, items -> {
+                    List<Object> sorted = items.stream().sorted(Equality::order).toList();
+                    return mean(
+                            sorted.isEmpty() ? sorted : sorted.subList((sorted.size() - 1) / 2, sorted.size() / 2 + 1));
+                });
+            case "cov" ->
+                a -> a.array(0).rank() == 2 ? covariances(a.array(0)) : covariance(a.items(0), a.items(a.size() - 1));
+            case "rand" -> StatisticsLibrary::uniform;
+            case "randn" -> a -> draw(Random::nextGaussian, a.from(0));
+            case "seed!" -> Builtins.procedure(a -> ArionContext.get().random().setSeed(a.integer(0)));
+            default -> null;
+        };
+    }
+
+    private static Object summarize(Arguments a, Function<List<Object>, Object> statistic) {
+        NdArray array = ReductionLibrary.operand(a);
+        Object dimension = a.keyword("dims");
+        return dimension == null ? statistic.apply(array.items()) : ReductionLibrary.along(array, dimension, statistic);
+    }
+
+    private static Object mean(List<Object> items) {
+        return Arithmetic.divide(ReductionLibrary.sum(items), (long) items.size());
+    }
+
+    /** The sample covariance, which divides by n − 1. */
+    private static Object covariance(List<Object> x, List<Object> y) {
+        return Arithmetic.divide(LinearAlgebraLibrary.dot(centred(x), centred(y)), x.size() - 1L);
+    }
+
+    private static List<Object> centred(List<Object> items) {
+        Object mean = mean(items);
+        return items.stream().map(item -> Arithmetic.subtract(item, mean)).toList();
+    }
+
+    /** The covariance of each pair of columns. */
+    private static Object covariances(NdArray samples) {
+        Object centred = Broadcast.apply(
+                Operator.SUBTRACT, samples, ReductionLibrary.along(samples, 1L, StatisticsLibrary::mean));
+        return Arithmetic.divide(Arithmetic.multiply(Matrices.transpose(centred), centred), samples.extent(0) - 1L);
+    }
+
+    /** {@code rand([type or collection,] sizes...)}. */
+    private static Object uniform(Arguments a) {
+        Object first = a.getOr(0, 0L);
+        if (first instanceof Long || first.equals(Type.FLOAT)) {
+            return draw(Random::nextDouble, a.from(first instanceof Long ? 0 : 1));
+        }
+        List<Object> choices = first.equals(Type.BOOL) ? List.of(false, true) : Values.items(first);
+        if (choices.isEmpty()) {
+            throw JuliaError.argument("the collection to draw from is empty");
+        }
+        return draw(random -> choices.get(random.nextInt(choices.size())), a.from(1));
+    }
+
+    private static Object draw(Function<Random, Object> one, List<Object> sizes) {
+        ArionContext context = ArionContext.get();
+        context.warn("random numbers are the same on every run, but are not those that Julia would draw");
+        if (sizes.isEmpty()) {
+            return one.apply(context.random());
+        }
+        int[] shape = ArrayLibrary.shape(sizes);
+        return NdArray.collected(
+                Stream.generate(() -> one.apply(context.random()))
+                        .limit(NdArray.count(shape))
+                        .toList(),
+                shape);
+    }
+}

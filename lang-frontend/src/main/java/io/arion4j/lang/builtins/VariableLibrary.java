@@ -1,0 +1,79 @@
+package io.arion4j.lang.builtins;
+
+import io.arion4j.lang.model.JumpConstraint;
+import io.arion4j.lang.model.JumpVariable;
+import io.arion4j.lang.model.JumpVariable.Attribute;
+import io.arion4j.lang.runtime.Arguments;
+import io.arion4j.lang.runtime.Callable;
+import io.arion4j.lang.runtime.Singleton;
+import org.jspecify.annotations.Nullable;
+
+/** JuMP's functions on one variable or constraint. */
+final class VariableLibrary {
+    private VariableLibrary() {}
+
+    static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "set_lower_bound", "setlowerbound" -> setter(Attribute.LOWER_BOUND);
+            case "set_upper_bound", "setupperbound" -> setter(Attribute.UPPER_BOUND);
+            case "set_start_value", "setvalue" -> setter(Attribute.START);
+            case "delete_lower_bound" -> remover(Attribute.LOWER_BOUND);
+            case "delete_upper_bound" -> remover(Attribute.UPPER_BOUND);
+            case "unfix" -> remover(Attribute.FIXED_VALUE);
+            case "lower_bound" -> a -> variable(a).get(Attribute.LOWER_BOUND);
+            case "upper_bound" -> a -> variable(a).get(Attribute.UPPER_BOUND);
+            case "fix_value" -> a -> variable(a).get(Attribute.FIXED_VALUE);
+            case "parameter_value" -> a -> variable(a).get(Attribute.PARAMETER_VALUE);
+            case "start_value" ->
+                a -> variable(a).has(Attribute.START) ? variable(a).get(Attribute.START) : Singleton.NOTHING;
+            case "has_lower_bound" -> a -> variable(a).has(Attribute.LOWER_BOUND);
+            case "has_upper_bound" -> a -> variable(a).has(Attribute.UPPER_BOUND);
+            case "is_fixed" -> a -> variable(a).has(Attribute.FIXED_VALUE);
+            case "is_parameter" -> a -> variable(a).has(Attribute.PARAMETER_VALUE);
+            case "is_binary" -> a -> variable(a).isBinary();
+            case "is_integer" -> a -> variable(a).isInteger();
+            case "set_binary", "unset_binary" ->
+                Builtins.procedure(a -> variable(a).setBinary(name.startsWith("set")));
+            case "set_integer", "unset_integer" ->
+                Builtins.procedure(a -> variable(a).setInteger(name.startsWith("set")));
+            case "fix" -> Builtins.procedure(VariableLibrary::fix);
+            case "set_parameter_value", "set_value" ->
+                Builtins.procedure(a -> {
+                    double unusedOld = variable(a).get(Attribute.PARAMETER_VALUE);
+                    variable(a).set(Attribute.PARAMETER_VALUE, a.number(1));
+                });
+            case "name" ->
+                a -> a.get(0) instanceof JumpConstraint constraint
+                        ? constraint.name()
+                        : variable(a).symbol().name();
+            case "owner_model" ->
+                a -> a.get(0) instanceof JumpConstraint constraint
+                        ? constraint.model()
+                        : variable(a).model();
+            case "normalized_rhs" -> a -> a.get(0, JumpConstraint.class).rightHandSide();
+            case "set_normalized_rhs" ->
+                Builtins.procedure(a -> a.get(0, JumpConstraint.class).setRightHandSide(a.number(1)));
+            default -> null;
+        };
+    }
+
+    private static JumpVariable variable(Arguments a) {
+        return Builtins.workspace().variable(a.get(0));
+    }
+
+    private static Callable setter(Attribute attribute) {
+        return Builtins.procedure(a -> variable(a).set(attribute, a.get(1)));
+    }
+
+    private static Callable remover(Attribute attribute) {
+        return Builtins.procedure(a -> variable(a).set(attribute, Singleton.NOTHING));
+    }
+
+    private static void fix(Arguments a) {
+        if (a.flag("force", false)) {
+            variable(a).set(Attribute.LOWER_BOUND, Singleton.NOTHING);
+            variable(a).set(Attribute.UPPER_BOUND, Singleton.NOTHING);
+        }
+        variable(a).set(Attribute.FIXED_VALUE, a.number(1));
+    }
+}

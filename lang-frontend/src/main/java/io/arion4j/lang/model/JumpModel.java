@@ -1,0 +1,265 @@
+package io.arion4j.lang.model;
+
+import com.oracle.truffle.api.nodes.Node;
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.lang.ArionContext;
+import io.arion4j.lang.model.JumpVariable.Attribute;
+import io.arion4j.lang.runtime.Container;
+import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.runtime.Limits;
+import io.arion4j.lang.runtime.Symbol;
+import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.runtime.Values;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A model as the script builds and changes it, with the outcome of its last solve. */
+public final class JumpModel implements Container {
+    private final Workspace workspace;
+    private final @Nullable Node origin = ArionContext.get().statement();
+    private final Map<Expr, JumpVariable> variables = new LinkedHashMap<>();
+    private final Set<JumpConstraint> constraints = new LinkedHashSet<>();
+    private final Map<String, Object> names = new LinkedHashMap<>();
+
+    /** JuMP drops a deleted variable from the expressions that use it, which is to put zero in its place. */
+    private final Map<Expr, Expr> deleted = new HashMap<>();
+
+    private @Nullable Expr objective;
+    private boolean maximize;
+    private Optimizer optimizer = Optimizer.DEFAULT;
+    private @Nullable Outcome outcome;
+    private boolean wasSolved;
+
+    JumpModel(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    /** The statement that created it. */
+    public @Nullable Node origin() {
+        return origin;
+    }
+
+    public Collection<JumpVariable> variables() {
+        return variables.values();
+    }
+
+    public Collection<JumpConstraint> constraints() {
+        return constraints;
+    }
+
+    /** What {@code model[:name]} finds. */
+    public Map<String, Object> names() {
+        return names;
+    }
+
+    public JumpVariable addVariable(String name) {
+        JumpVariable variable = addVariable(workspace
+                .graph()
+                .variable(name.isEmpty() ? "_[" + (variables.size() + deleted.size() + 1) + "]" : name));
+        workspace.add(variable);
+        return variable;
+    }
+
+    JumpVariable addVariable(Expr symbol) {
+        JumpVariable variable = new JumpVariable(this, symbol);
+        if (variables.putIfAbsent(symbol, variable) != null) {
+            throw JuliaError.argument("the variable " + symbol.name() + " is listed twice");
+        }
+        modified();
+        return variable;
+    }
+
+    public JumpConstraint addConstraint(String name, Expr body, double lower, double upper) {
+        if (Double.isNaN(lower) || Double.isNaN(upper)) {
+            throw JuliaError.of("a side of this constraint is NaN", "check the data that it was computed from");
+        }
+        JumpConstraint constraint = new JumpConstraint(this, name, new Problem.Constraint(body, lower, upper));
+        Limits.elements(constraints.size() + 1.0);
+        constraints.add(constraint);
+        modified();
+        return constraint;
+    }
+
+    public boolean owns(Object part) {
+        return variables.containsKey(part) || constraints.contains(part);
+    }
+
+    public void delete(Object part) {
+        if (!owns(part)) {
+            throw Values.expected("a variable or a constraint of this model", part, "");
+        }
+        constraints.remove(part);
+        if (part instanceof Expr symbol) {
+            variables.remove(symbol);
+            deleted.put(symbol, workspace.graph().constant(0));
+        }
+        modified();
+    }
+
+    public @Nullable Expr objective() {
+        return objective;
+    }
+
+    public boolean maximizes() {
+        return maximize;
+    }
+
+    /** Replaces the objective; null asks only for a feasible point. */
+    public void setObjective(@Nullable Expr expression, boolean maximizing) {
+        objective = expression;
+        maximize = maximizing;
+        modified();
+    }
+
+    public Optimizer optimizer() {
+        return optimizer;
+    }
+
+    public void setOptimizer(Optimizer replacement) {
+        optimizer = replacement;
+    }
+
+    /** The last solve, unless the model has changed since. */
+    public @Nullable Outcome outcome() {
+        return outcome;
+    }
+
+    public Outcome requireOutcome() {
+        if (outcome == null) {
+            throw new JuliaError(
+                    "OptimizeNotCalled",
+                    wasSolved ? "the model has changed since it was solved" : "the model has not been solved",
+                    wasSolved
+                            ? "read all results before changing the model, or call optimize! again"
+                            : "call optimize!(model) first");
+        }
+        return outcome;
+    }
+
+    void setOutcome(Outcome result) {
+        outcome = result;
+        wasSolved = true;
+    }
+
+    boolean wasSolved() {
+        return wasSolved;
+    }
+
+    void modified() {
+        outcome = null;
+    }
+
+    boolean isEmpty() {
+        return variables.isEmpty() && objective == null && constraints.isEmpty() && optimizer.extension() == null;
+    }
+
+    /** The problem to solve, with each parameter's value in its place. */
+    public Problem toProblem() {
+        checkVariables("belongs to another model, or to Symbolics; declare it with @variable in this one");
+        Map<Expr, Expr> constants = new HashMap<>(deleted);
+        List<Problem.Variable> decisions = new ArrayList<>();
+        for (JumpVariable variable : variables()) {
+            if (variable.has(Attribute.PARAMETER_VALUE)) {
+                constants.put(variable.symbol(), workspace.graph().constant(variable.get(Attribute.PARAMETER_VALUE)));
+            } else {
+                decisions.add(variable.stated());
+            }
+        }
+        List<Expr> bodies = workspace.substitute(expressions(), constants);
+        List<Problem.Constraint> rows = new ArrayList<>();
+        for (JumpConstraint constraint : constraints) {
+            rows.add(new Problem.Constraint(
+                    bodies.get(rows.size() + 1),
+                    constraint.stated().lower(),
+                    constraint.stated().upper()));
+        }
+        return new Problem(decisions, bodies.getFirst(), maximize, rows);
+    }
+
+    private List<Expr> expressions() {
+        List<Expr> expressions =
+                new ArrayList<>(List.of(objective == null ? workspace.graph().constant(0) : objective));
+        for (JumpConstraint constraint : constraints) {
+            expressions.add(constraint.stated().body());
+        }
+        return expressions;
+    }
+
+    /** Refuses a variable that is not the model's own, of which {@code complaint} is then said. */
+    void checkVariables(String complaint) {
+        for (Expr symbol : Workspace.variablesOf(expressions())) {
+            if (!variables.containsKey(symbol) && !deleted.containsKey(symbol)) {
+                String user = constraints.stream()
+                        .filter(constraint -> Workspace.variablesOf(
+                                        List.of(constraint.stated().body()))
+                                .contains(symbol))
+                        .map(constraint -> "the constraint " + constraint.label())
+                        .findFirst()
+                        .orElse("the objective");
+                throw new JuliaError("VariableNotOwned", user + " uses " + symbol.name() + ", which " + complaint, "");
+            }
+        }
+    }
+
+    @Override
+    public List<Object> items() {
+        throw JuliaError.noMethod("iterate", "", this);
+    }
+
+    @Override
+    public Object getIndex(Object[] indices) {
+        Object value = names.get(nameOf(indices));
+        if (value == null) {
+            throw new JuliaError(
+                    "KeyError",
+                    "key :" + nameOf(indices) + " not found",
+                    "the model has " + String.join(", ", names.keySet()));
+        }
+        return value;
+    }
+
+    @Override
+    public void setIndex(Object[] indices, Object value) {
+        names.put(nameOf(indices), value);
+    }
+
+    private String nameOf(Object[] indices) {
+        if (indices.length != 1 || !(indices[0] instanceof Symbol name)) {
+            throw JuliaError.noMethod("getindex", "index a model with a symbol, as in model[:x]", this);
+        }
+        return name.name();
+    }
+
+    /** The results, as members for a host. */
+    @Override
+    public Map<String, Object> fields() {
+        return outcome == null ? Map.of("status", "OPTIMIZE_NOT_CALLED") : outcome.fields();
+    }
+
+    @Override
+    public Type type() {
+        return Type.of("Model");
+    }
+
+    @Override
+    public String show() {
+        return ModelText.overview(this);
+    }
+
+    @Override
+    public String print() {
+        return ModelText.formulation(this);
+    }
+}

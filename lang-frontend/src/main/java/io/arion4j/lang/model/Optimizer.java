@@ -1,0 +1,53 @@
+package io.arion4j.lang.model;
+
+import io.arion4j.internal.option.EagoOptions;
+import io.arion4j.internal.option.Options;
+import io.arion4j.lang.ArionContext;
+import io.arion4j.lang.runtime.JuliaObject;
+import io.arion4j.lang.runtime.Show;
+import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.runtime.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An optimizer with its settings. Whichever one a script names, Arion4j does the solving.
+ *
+ * @param solver the package that it was asked of
+ * @param extension ARION's method, if one was passed in {@code SubSolvers}
+ */
+public record Optimizer(
+        String solver, Options options, @Nullable Extension extension) implements JuliaObject {
+    public static final Optimizer DEFAULT = new Optimizer("EAGO", Options.DEFAULTS, null);
+
+    /** Whether the script asked for a solver that this one is not a port of. */
+    public boolean isForeign() {
+        return !solver.equals("EAGO") && !solver.equals("ARION") && !solver.equals("Arion4j");
+    }
+
+    public Optimizer with(String name, Object value) {
+        ArionContext context = ArionContext.get();
+        if (isForeign() && Options.named(name).isEmpty()) {
+            context.warn(name + " is an option of " + solver + ", which is not used; it has no effect");
+            return this;
+        }
+        return new Optimizer(solver, EagoOptions.set(options, name, plain(value), context::warn), extension);
+    }
+
+    /** A Julia value as the options take it. */
+    public static Object plain(Object value) {
+        if (Values.isArray(value)) {
+            return Values.items(value);
+        }
+        return Values.isNumber(value) ? value : Show.print(value);
+    }
+
+    @Override
+    public Type type() {
+        return Type.of(solver + ".Optimizer");
+    }
+
+    @Override
+    public String show() {
+        return solver + ".Optimizer()";
+    }
+}

@@ -1,0 +1,31 @@
+package io.arion4j.lang.model;
+
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.lang.ArionContext;
+
+/** Carries out {@code optimize!}. */
+public final class Solving {
+    private Solving() {}
+
+    public static void optimize(JumpModel model) {
+        ArionContext context = ArionContext.get();
+        Optimizer optimizer = model.optimizer();
+        if (optimizer.isForeign()) {
+            context.warn(optimizer.solver() + " is not used: Arion4j solves the model, to global optimality");
+        }
+        Extension extension = optimizer.extension();
+        SymbolicProblem twin = extension == null ? null : extension.problem();
+        Options options =
+                extension == null ? optimizer.options() : extension.options().overriddenBy(optimizer.options());
+        Problem own = model.toProblem();
+        Problem problem = twin == null || twin.model() == model ? own : Restatement.reconcile(twin.model(), model, own);
+        SolveResult result = new ScriptMonitor(context).solve(problem, options);
+        if (twin != null) {
+            twin.model().setOutcome(Outcome.of(result, twin.model().toProblem().symbols()));
+        }
+        model.workspace().adopt(twin == null ? model : twin.model());
+        model.setOutcome(Outcome.of(result, (own.variables().isEmpty() ? problem : own).symbols()));
+    }
+}

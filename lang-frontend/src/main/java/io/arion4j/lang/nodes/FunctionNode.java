@@ -1,0 +1,49 @@
+package io.arion4j.lang.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.runtime.UserFunction;
+import io.arion4j.lang.runtime.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Creates a method, capturing its outer variables, and adds it to the named function or to a new anonymous one. */
+public final class FunctionNode extends ExpressionNode {
+    private final MethodRootNode root;
+
+    @Child
+    private @Nullable VariableNode name;
+
+    @Child
+    private ExpressionNode types;
+
+    /** {@code types} gives the tuple of the positional parameters' types. */
+    public FunctionNode(@Nullable VariableNode name, MethodRootNode root, ExpressionNode types) {
+        this.name = name;
+        this.root = root;
+        this.types = types;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        List<Type> parameterTypes = new ArrayList<>();
+        for (Object type : Values.items(types.evaluate(frame))) {
+            if (!(type instanceof Type known)) {
+                throw Values.expected("a type", type, "");
+            }
+            parameterTypes.add(known);
+        }
+        Object old = name == null ? null : name.cell(frame).get();
+        if (old instanceof Type) {
+            throw JuliaError.unsupported("defining a constructor", "give the function a name of its own");
+        }
+        UserFunction function = old instanceof UserFunction known ? known : new UserFunction(root.getName());
+        function.add(root.method(frame, parameterTypes));
+        if (name != null) {
+            name.assign(frame, function);
+        }
+        return function;
+    }
+}

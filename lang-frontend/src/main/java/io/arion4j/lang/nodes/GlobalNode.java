@@ -1,0 +1,30 @@
+package io.arion4j.lang.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import io.arion4j.lang.Globals;
+import io.arion4j.lang.runtime.Cell;
+
+/** A top-level name, which falls back on the libraries. */
+public final class GlobalNode extends VariableNode {
+    private final String name;
+    private final Globals globals;
+    private final Cell cell;
+    private final boolean problemStyle;
+
+    public GlobalNode(String name, Globals globals, boolean problemStyle) {
+        this.name = name;
+        this.globals = globals;
+        this.cell = globals.cell(name);
+        this.problemStyle = problemStyle;
+    }
+
+    @Override
+    Cell cell(VirtualFrame frame) {
+        return cell;
+    }
+
+    @Override
+    Object unassigned() {
+        return globals.unassigned(name, problemStyle);
+    }
+}

@@ -1,0 +1,49 @@
+package io.arion4j.lang.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import io.arion4j.lang.runtime.Indexing;
+
+/** {@code collection[indices]}. The collection is kept in a slot, where an {@link EdgeNode} finds it. */
+public final class IndexNode extends AssignableNode {
+    private final int slot;
+
+    @Child
+    private ExpressionNode collection;
+
+    @Child
+    private ArgumentsNode indices;
+
+    /** {@code slot} is negative if the indices use neither {@code end} nor {@code begin}. */
+    public IndexNode(ExpressionNode collection, ArgumentsNode indices, int slot) {
+        this.collection = collection;
+        this.indices = indices;
+        this.slot = slot;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return Indexing.get(target(frame), indices.positional(frame));
+    }
+
+    @Override
+    public void assign(VirtualFrame frame, Object value) {
+        Indexing.set(target(frame), indices.positional(frame), value);
+    }
+
+    @Override
+    Object update(VirtualFrame frame, Object operator, ExpressionNode operand) {
+        Object target = target(frame);
+        Object[] at = indices.positional(frame);
+        Object value = ChainNode.apply(operator, Indexing.get(target, at), operand.evaluate(frame));
+        Indexing.set(target, at, value);
+        return value;
+    }
+
+    private Object target(VirtualFrame frame) {
+        Object target = collection.evaluate(frame);
+        if (slot >= 0) {
+            frame.setObject(slot, target);
+        }
+        return target;
+    }
+}

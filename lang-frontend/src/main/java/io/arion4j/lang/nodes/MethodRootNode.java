@@ -1,0 +1,78 @@
+package io.arion4j.lang.nodes;
+
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.source.SourceSection;
+import io.arion4j.lang.ArionContext;
+import io.arion4j.lang.ArionLanguage;
+import io.arion4j.lang.runtime.Arguments;
+import io.arion4j.lang.runtime.Cell;
+import io.arion4j.lang.runtime.Method;
+import io.arion4j.lang.runtime.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The body of a method. It is called with its captured cells and its {@link Arguments}. */
+public final class MethodRootNode extends InterpretedRootNode {
+    /** A variable's slot in the enclosing frame, and in this one. */
+    public record Capture(int outer, int inner) {}
+
+    private final List<Capture> captures;
+    private final Locals locals;
+
+    @Children
+    private final ParameterNode[] parameters;
+
+    @Child
+    private ExpressionNode body;
+
+    public MethodRootNode(
+            ArionLanguage language,
+            int slots,
+            SourceSection section,
+            String name,
+            List<Capture> captures,
+            Locals locals,
+            List<ParameterNode> parameters,
+            ExpressionNode body) {
+        super(language, slots, section, name);
+        this.captures = List.copyOf(captures);
+        this.locals = locals;
+        this.parameters = parameters.toArray(new ParameterNode[0]);
+        this.body = body;
+    }
+
+    Method method(VirtualFrame enclosing, List<Type> types) {
+        List<Cell> cells = new ArrayList<>();
+        for (Capture capture : captures) {
+            cells.add((Cell) enclosing.getObject(capture.outer()));
+        }
+        int required = 0;
+        boolean variadic = false;
+        for (ParameterNode parameter : parameters) {
+            required += parameter.isRequired() ? 1 : 0;
+            variadic |= parameter.isVariadic();
+        }
+        return new Method(getCallTarget(), types, required, variadic, cells);
+    }
+
+    @Override
+    Object run(VirtualFrame frame) {
+        List<?> cells = (List<?>) frame.getArguments()[0];
+        Arguments arguments = (Arguments) frame.getArguments()[1];
+        for (int i = 0; i < cells.size(); i++) {
+            frame.setObject(captures.get(i).inner(), cells.get(i));
+        }
+        locals.create(frame);
+        ArionContext context = ArionContext.get();
+        context.enterCall();
+        try {
+            for (int i = 0; i < parameters.length; i++) {
+                parameters[i].bind(frame, i, arguments);
+            }
+            arguments.requireKeywordsRead(getName());
+            return body.evaluate(frame);
+        } finally {
+            context.leaveCall();
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package io.arion4j.lang.runtime;
+
+import io.arion4j.internal.ir.Expr;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A Julia array of any rank, stored by columns. An array of numbers also takes symbolic values, so that they trace. */
+public final class NdArray implements Container {
+    /** How the array came about. The views are copies here, so they refuse the writes that would reach a parent. */
+    public enum Form {
+        PLAIN,
+        VIEW,
+        /** The view {@code v'}: a row whose product with a vector is a scalar. */
+        ROW
+    }
+
+    private final List<Object> items;
+    private final int[] shape;
+    private final Form form;
+    private Type elementType;
+
+    /** A new array of the given values, each converted to the element type. */
+    public NdArray(Type elementType, List<?> values, int... shape) {
+        this(elementType, new ArrayList<>(Limits.elements(values.size())), shape.clone(), Form.PLAIN);
+        for (Object value : values) {
+            items.add(admit(value));
+        }
+    }
+
+    private NdArray(Type elementType, List<Object> items, int[] shape, Form form) {
+        this.elementType = elementType;
+        this.items = items;
+        this.shape = shape;
+        this.form = form;
+    }
+
+    /** The vector that a literal gives: numbers of mixed kinds are promoted. */
+    public static NdArray vector(List<Object> values) {
+        return new NdArray(Type.common(values, true), values, values.size());
+    }
+
+    /** The array that a comprehension gives: values are kept as they are. Without a shape it is a vector. */
+    public static NdArray collected(List<?> values, int... shape) {
+        List<Object> items = new ArrayList<>(Limits.elements(values.size()));
+        items.addAll(values);
+        return new NdArray(
+                Type.common(items, false),
+                items,
+                shape.length == 0 ? new int[] {items.size()} : shape.clone(),
+                Form.PLAIN);
+    }
+
+    public static NdArray of(double[] values) {
+        List<Object> items = new ArrayList<>(values.length);
+        for (double value : values) {
+            items.add(value);
+        }
+        return new NdArray(Type.FLOAT, items, new int[] {values.length}, Form.PLAIN);
+    }
+
+    public static NdArray filled(Type elementType, Object value, int... shape) {
+        return new NdArray(elementType, Collections.nCopies(count(shape), value), shape);
+    }
+
+    /** The number of elements in an array of the given shape, if that many are allowed. */
+    public static int count(int[] shape) {
+        double count = 1;
+        for (int extent : shape) {
+            count *= extent;
+        }
+        return Limits.elements(count);
+    }
+
+    /** The same elements, shared, in another shape. */
+    public NdArray reshaped(int... newShape) {
+        if (count(newShape) != size()) {
+            throw JuliaError.dimensions(
+                    "an array of " + size() + " elements cannot take the shape " + Arrays.toString(newShape));
+        }
+        return new NdArray(elementType, items, newShape.clone(), form == Form.PLAIN ? form : Form.VIEW);
+    }
+
+    public NdArray as(Form newForm) {
+        return new NdArray(elementType, items, shape, newForm);
+    }
+
+    public NdArray copy() {
+        return new NdArray(elementType, new ArrayList<>(items), shape(), form == Form.ROW ? form : Form.PLAIN);
+    }
+
+    public Type elementType() {
+        return elementType;
+    }
+
+    public boolean isRow() {
+        return form == Form.ROW;
+    }
+
+    public int size() {
+        return items.size();
+    }
+
+    public int rank() {
+        return shape.length;
+    }
+
+    /** The length along an axis, counted from 0; 1 past the rank. */
+    public int extent(int axis) {
+        return axis >= shape.length ? 1 : shape.length == 1 ? items.size() : shape[axis];
+    }
+
+    public int[] shape() {
+        return shape.length == 1 ? new int[] {items.size()} : shape.clone();
+    }
+
+    public Object at(int row, int column) {
+        return items.get(row + column * extent(0));
+    }
+
+    public void set(int position, Object value) {
+        requireWritable();
+        items.set(position, admit(value));
+    }
+
+    public void insert(int position, Object value) {
+        requireResizable();
+        Limits.elements(items.size() + 1.0);
+        items.add(position, admit(value));
+    }
+
+    public Object remove(int position) {
+        requireResizable();
+        return items.remove(position);
+    }
+
+    private void requireResizable() {
+        requireWritable();
+        if (shape.length != 1) {
+            throw JuliaError.argument("only a vector can change its length");
+        }
+    }
+
+    private void requireWritable() {
+        if (form != Form.PLAIN) {
+            throw JuliaError.unsupported(
+                    "writing through a view or a transpose", "write to the array itself, or collect it");
+        }
+    }
+
+    private Object admit(Object value) {
+        if (value instanceof Expr && elementType.isNumeric()) {
+            elementType = Type.EXPRESSION;
+        }
+        return elementType.convert(value);
+    }
+
+    @Override
+    public List<Object> items() {
+        return Collections.unmodifiableList(items);
+    }
+
+    @Override
+    public Object getIndex(Object[] indices) {
+        return Indexing.get(this, items, shape(), elementType, indices);
+    }
+
+    @Override
+    public void setIndex(Object[] indices, Object value) {
+        Indexing.set(this, indices, value);
+    }
+
+    @Override
+    public Object edgeIndex(boolean end, int axis, int count) {
+        return (long) (!end ? 1 : count == 1 ? size() : extent(axis));
+    }
+
+    @Override
+    public Type type() {
+        return switch (shape.length) {
+            case 1 -> Type.of("Vector", elementType);
+            case 2 -> Type.of("Matrix", elementType);
+            default -> Type.of("Array", elementType, (long) shape.length);
+        };
+    }
+
+    @Override
+    public String show() {
+        return ArrayText.inline(this);
+    }
+
+    @Override
+    public String display() {
+        return ArrayText.table(this);
+    }
+}

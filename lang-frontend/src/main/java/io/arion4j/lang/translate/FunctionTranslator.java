@@ -1,0 +1,148 @@
+package io.arion4j.lang.translate;
+
+import io.arion4j.lang.nodes.ExpressionNode;
+import io.arion4j.lang.nodes.FunctionNode;
+import io.arion4j.lang.nodes.Locals;
+import io.arion4j.lang.nodes.MethodRootNode;
+import io.arion4j.lang.nodes.ParameterNode;
+import io.arion4j.lang.parser.Syntax;
+import io.arion4j.lang.parser.Syntax.Kind;
+import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.translate.Signature.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Translates the definitions of functions and structs. */
+final class FunctionTranslator {
+    private final Translator translator;
+
+    FunctionTranslator(Translator translator) {
+        this.translator = translator;
+    }
+
+    ExpressionNode function(Syntax node, Scope outer) {
+        Signature signature = Signature.of(node);
+        List<Syntax> types = new ArrayList<>();
+        for (Parameter parameter : signature.parameters()) {
+            if (!parameter.keyword()) {
+                Syntax type = parameter.type();
+                types.add(type == null ? node.literal(Type.ANY) : erased(type, signature.typeVariables()));
+            }
+        }
+        return new FunctionNode(
+                node.is(Kind.FUNCTION) ? translator.variable(signature.name(), outer) : null,
+                translator.outsideIndex(() ->
+                        translator.control().within(false, () -> root(node, signature, outer.function()))),
+                translator.expression(node.call("#tuple", types), outer));
+    }
+
+    private MethodRootNode root(Syntax node, Signature signature, Scope scope) {
+        List<ParameterNode> parameters = new ArrayList<>();
+        for (Parameter parameter : signature.parameters()) {
+            Syntax fallback = parameter.fallback();
+            ExpressionNode fallbackNode = fallback == null ? null : translator.expression(fallback, scope);
+            scope.declare(parameter.target());
+            parameters.add(new ParameterNode(
+                    translator.target(parameter.target(), scope),
+                    parameter.keyword() ? parameter.target().text() : null,
+                    parameter.splat(),
+                    fallbackNode));
+        }
+        List<Syntax> statements = new ArrayList<>();
+        for (Syntax variable : signature.typeVariables()) {
+            scope.declare(nameOf(variable));
+            statements.add(variable.derive(Kind.ASSIGN, "", nameOf(variable), boundType(variable, signature)));
+        }
+        statements.addAll(node.child(1).is(Kind.BLOCK) ? node.child(1).children() : node.childrenFrom(1));
+        Syntax body = Syntax.of(Kind.BLOCK, node.start(), node.end(), statements);
+        Syntax resultType = signature.resultType();
+        if (resultType != null) {
+            // The body becomes a closure, so that each of its returns is converted.
+            Syntax closure = body.derive(Kind.LAMBDA, "", body.derive(Kind.TUPLE, ""), body);
+            body = body.call(
+                    "convert",
+                    List.of(erased(resultType, signature.typeVariables()), body.derive(Kind.CALL, "", closure)));
+        }
+        scope.declareAssigned(body, translator.context.globals());
+        ExpressionNode bodyNode = translator.control().block(body, scope, new Locals(), true);
+        return new MethodRootNode(
+                translator.language,
+                scope.slotCount(),
+                translator.source.createSection(node.start(), node.end() - node.start()),
+                node.is(Kind.FUNCTION) ? signature.name().text() : "#anonymous",
+                scope.captures(),
+                scope.locals(),
+                parameters,
+                bodyNode);
+    }
+
+    /** What gives a type variable its value: the first parameter whose type mentions it. */
+    private static Syntax boundType(Syntax variable, Signature signature) {
+        String name = nameOf(variable).text();
+        for (Parameter parameter : signature.parameters()) {
+            Syntax type = parameter.type();
+            for (int place = 0; type != null && place < Math.max(1, type.size()); place++) {
+                if (type.isName(name)
+                        || (type.is(Kind.CURLY) && type.child(place).isName(name))) {
+                    return variable.call(
+                            "#type_variable",
+                            List.of(parameter.target(), variable.literal(parameter.splat()), variable.literal((long)
+                                    place)));
+                }
+            }
+        }
+        return upperBound(variable);
+    }
+
+    private static Syntax nameOf(Syntax typeVariable) {
+        Syntax name = typeVariable.is(Kind.COMPARISON) ? typeVariable.child(0) : typeVariable;
+        if (!name.is(Kind.NAME)) {
+            throw typeVariable.error("this is not a type variable", "write T or T <: Real");
+        }
+        return name;
+    }
+
+    private static Syntax upperBound(Syntax typeVariable) {
+        return typeVariable.is(Kind.COMPARISON) ? typeVariable.child(2) : typeVariable.literal(Type.ANY);
+    }
+
+    /** The type with each type variable replaced by its upper bound. */
+    private static Syntax erased(Syntax type, List<Syntax> variables) {
+        for (Syntax variable : variables) {
+            if (type.isName(nameOf(variable).text())) {
+                return upperBound(variable);
+            }
+        }
+        return type.withChildren(
+                type.children().stream().map(part -> erased(part, variables)).toList());
+    }
+
+    ExpressionNode struct(Syntax node, Scope scope) {
+        Syntax name = node.child(0);
+        if (name.is(Kind.COMPARISON)) {
+            throw name.child(2).simpleName().equals("ExtensionType")
+                    ? name.unsupported(
+                            "extensions that replace EAGO's internals",
+                            "remove the extension, and the model is solved as it is")
+                    : name.unsupported("a struct with a supertype", "remove the <:");
+        }
+        List<Syntax> typeVariables = name.is(Kind.CURLY) ? name.childrenFrom(1) : List.of();
+        name = name.is(Kind.CURLY) ? name.child(0) : name;
+        if (!scope.isTopLevel() || !name.is(Kind.NAME)) {
+            throw name.error("a struct needs a name, and stands at the top level", "");
+        }
+        List<Syntax> arguments = new ArrayList<>(List.of(name.literal(name.text()), node.literal(node.value())));
+        for (Syntax field : node.childrenFrom(1)) {
+            Syntax fieldName = field.is(Kind.TYPED) ? field.child(0) : field;
+            if (fieldName.is(Kind.NAME)) {
+                arguments.add(field.derive(
+                        Kind.KEYWORD,
+                        fieldName.text(),
+                        field.is(Kind.TYPED) ? erased(field.child(1), typeVariables) : field.literal(Type.ANY)));
+            } else if (!field.is(Kind.LITERAL)) {
+                throw field.unsupported("constructors and defaults within a struct", "list only its fields");
+            }
+        }
+        return translator.expression(node.derive(Kind.ASSIGN, "", name, node.call("#struct", arguments)), scope);
+    }
+}

@@ -1,0 +1,33 @@
+package io.arion4j.lang.translate;
+
+import io.arion4j.lang.Globals;
+import io.arion4j.lang.parser.Syntax;
+import io.arion4j.lang.runtime.Broadcast;
+import io.arion4j.lang.runtime.Operator;
+
+/** Finds the function that an operator stands for. Scripts cannot redefine operators, so this is done once. */
+final class Operators {
+    private Operators() {}
+
+    /** Whether a name is an operator's, or one of the libraries' hidden functions such as {@code #tuple}. */
+    static boolean isOperator(String name) {
+        return "+-*/\\^%<>=!&|~:?.'$#@÷≈≉∈∉⊆∪∩√∛⋅×∘⊻⟂".indexOf(name.charAt(0)) >= 0;
+    }
+
+    static Object resolve(Syntax place, String name, Globals globals) {
+        if (name.length() > 1 && name.charAt(0) == '.') {
+            return new Broadcast(resolve(place, name.substring(1), globals));
+        }
+        Object function = Operator.named(name);
+        function = function == null ? globals.builtin(name) : function;
+        if (function == null) {
+            throw switch (name) {
+                case "//" -> place.unsupported("rational numbers", "write / for a float; a comment starts with #");
+                case "⟂" ->
+                    place.unsupported("complementarity constraints", "state a * b == 0, with a >= 0 and b >= 0");
+                default -> place.unsupported("the operator " + name, "");
+            };
+        }
+        return function;
+    }
+}
