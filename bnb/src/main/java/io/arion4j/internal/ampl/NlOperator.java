@@ -1,0 +1,135 @@
+package io.arion4j.internal.ampl;
+
+import static java.util.Map.entry;
+
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.Functions;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** What an operator code means: how many operands it takes, and the expression that it makes of them. */
+record NlOperator(int arity, Function<List<Expr>, Expr> build) {
+    /** The arity of an operator whose count of operands stands in the file. */
+    static final int COUNTED = -1;
+
+    private static final Map<Integer, NlOperator> SUPPORTED = Map.ofEntries(
+            entry(0, binary(Expr::plus)),
+            entry(1, binary(Expr::minus)),
+            entry(2, binary(Expr::times)),
+            entry(3, binary(Expr::over)),
+            entry(5, binary(Expr::pow)),
+            entry(6, binary((a, b) -> a.minus(b).max(a.graph().constant(0)))), // a less b
+            entry(11, folded(Expr::min)),
+            entry(12, folded(Expr::max)),
+            entry(15, function("abs")),
+            entry(16, unary(Expr::negate)),
+            entry(37, function("tanh")),
+            entry(38, function("tan")),
+            entry(39, function("sqrt")),
+            entry(40, function("sinh")),
+            entry(41, function("sin")),
+            entry(42, function("log10")),
+            entry(43, function("log")),
+            entry(44, function("exp")),
+            entry(45, function("cosh")),
+            entry(46, function("cos")),
+            entry(47, function("atanh")),
+            entry(49, function("atan")),
+            entry(50, function("asinh")),
+            entry(51, function("asin")),
+            entry(52, function("acosh")),
+            entry(53, function("acos")),
+            entry(54, folded(Expr::plus)),
+            entry(76, binary(Expr::pow)), // a constant exponent
+            entry(77, unary(a -> a.pow(2))),
+            entry(78, binary(Expr::pow))); // a constant base
+
+    /** AMPL's names for the rest, which are discontinuous, logical or symbolic. */
+    private static final Map<Integer, String> UNSUPPORTED = Map.ofEntries(
+            entry(4, "mod"),
+            entry(13, "floor"),
+            entry(14, "ceil"),
+            entry(20, "or"),
+            entry(21, "and"),
+            entry(22, "<"),
+            entry(23, "<="),
+            entry(24, "=="),
+            entry(28, ">="),
+            entry(29, ">"),
+            entry(30, "!="),
+            entry(34, "not"),
+            entry(35, "if-then-else"),
+            entry(48, "atan2"),
+            entry(55, "div"),
+            entry(56, "precision"),
+            entry(57, "round"),
+            entry(58, "trunc"),
+            entry(59, "count"),
+            entry(60, "numberof"),
+            entry(61, "numberof"),
+            entry(62, "atleast"),
+            entry(63, "atmost"),
+            entry(65, "if-then-else"),
+            entry(66, "exactly"),
+            entry(67, "!atleast"),
+            entry(68, "!atmost"),
+            entry(69, "!exactly"),
+            entry(70, "forall"),
+            entry(71, "exists"),
+            entry(72, "==>"),
+            entry(73, "<==>"),
+            entry(74, "alldiff"),
+            entry(75, "!alldiff"));
+
+    /** The operator with this code, which {@code in} has just read. */
+    static NlOperator of(int code, NlInput in) {
+        NlOperator operator = SUPPORTED.get(code);
+        if (operator == null) {
+            String name = UNSUPPORTED.get(code);
+            throw in.error(
+                    name == null
+                            ? "o" + code + " is not a known operator"
+                            : "the operator " + name + " (o" + code + ") is not supported");
+        }
+        return operator;
+    }
+
+    /**
+     * AMPL's piecewise-linear term, which is zero at zero: s₀x + Σᵢ (sᵢ₊₁ − sᵢ)(max(x − bᵢ, 0) − max(−bᵢ, 0)) for slopes
+     * s and breakpoints b. Its operands are s₀, b₀, s₁, …, the last slope, and x.
+     */
+    static NlOperator piecewiseLinear(int slopes) {
+        return new NlOperator(2 * slopes, operands -> {
+            Expr x = operands.getLast();
+            Expr zero = x.graph().constant(0);
+            Expr sum = operands.getFirst().times(x);
+            for (int i = 1; i < operands.size() - 1; i += 2) {
+                Expr breakpoint = operands.get(i);
+                Expr ramp =
+                        x.minus(breakpoint).max(zero).minus(breakpoint.negate().max(zero));
+                sum = sum.plus(operands.get(i + 1).minus(operands.get(i - 1)).times(ramp));
+            }
+            return sum;
+        });
+    }
+
+    private static NlOperator function(String name) {
+        return new NlOperator(1, operands -> Functions.apply(name, operands));
+    }
+
+    private static NlOperator unary(UnaryOperator<Expr> function) {
+        return new NlOperator(1, operands -> function.apply(operands.getFirst()));
+    }
+
+    private static NlOperator binary(BinaryOperator<Expr> function) {
+        return new NlOperator(2, operands -> function.apply(operands.getFirst(), operands.getLast()));
+    }
+
+    private static NlOperator folded(BinaryOperator<Expr> function) {
+        return new NlOperator(
+                COUNTED, operands -> operands.stream().reduce(function).orElseThrow());
+    }
+}
