@@ -36,7 +36,7 @@ public final class IterationLog implements SolveMonitor {
 
     @Override
     public void progress(Progress progress) {
-        if (options.get(Options.VERBOSITY) > 0 && isDue(progress)) {
+        if (isDue(progress)) {
             printRow(progress);
             out.flush();
         }
@@ -56,7 +56,10 @@ public final class IterationLog implements SolveMonitor {
         out.flush();
     }
 
-    private boolean isDue(Progress progress) {
+    boolean isDue(Progress progress) {
+        if (options.get(Options.VERBOSITY) == 0) {
+            return false;
+        }
         if (options.isSet(Options.OUTPUT_ITERATIONS)) {
             return progress.iteration() != rowIteration
                     && progress.iteration() % options.get(Options.OUTPUT_ITERATIONS) == 0;

@@ -12,7 +12,7 @@ public final class ResultSummary {
     private ResultSummary() {}
 
     /** What a status means, as a phrase. */
-    public static String meaning(Termination status) {
+    private static String meaning(Termination status) {
         return switch (status) {
             case OPTIMAL -> "the bound proves the global optimum to within the tolerance";
             case INFEASIBLE -> "no point satisfies the constraints";
@@ -27,7 +27,7 @@ public final class ResultSummary {
         };
     }
 
-    static void print(PrintWriter out, Problem problem, SolveResult result) {
+    public static void print(PrintWriter out, Problem problem, SolveResult result) {
         Progress last = result.progress();
         List<Double> solution = result.solution();
         line(out, "Status", result.status() + " (" + meaning(result.status()) + ")");
