@@ -1,0 +1,86 @@
+package io.arion4j.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.solve.LpCounts;
+import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.solve.Termination;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** The object that {@code --json} prints. Tools depend on its keys. */
+final class JsonResult {
+    private JsonResult() {}
+
+    static void print(PrintWriter out, Problem problem, SolveResult result) {
+        print(out, result.status().name(), problem.variables(), result);
+    }
+
+    /** The same keys for a script that had nothing to solve, under MathOptInterface's status for that. */
+    static void printUnsolved(PrintWriter out) {
+        Progress none = new Progress(0, 0, 0, Double.NaN, Double.NaN, 0, 0);
+        SolveResult empty = new SolveResult(Termination.INTERRUPTED, none, null, List.of(), "cpu", LpCounts.NONE);
+        print(out, "OPTIMIZE_NOT_CALLED", List.of(), empty);
+    }
+
+    private static void print(PrintWriter out, String status, List<Problem.Variable> variables, SolveResult result) {
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("")
+                .withObjectEmptySeparator("");
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+            json.setPrettyPrinter(new DefaultPrettyPrinter(separators));
+            json.writeStartObject();
+            json.writeStringField("status", status);
+            writeNumber(json, "objective", result.progress().objective());
+            writeNumber(json, "bound", result.progress().bound());
+            writeSolution(json, variables, result);
+            json.writeNumberField("nodes", result.progress().nodes());
+            writeNumber(json, "seconds", result.progress().seconds());
+            json.writeArrayFieldStart("assumed_bounds");
+            for (String name : result.assumedBounds()) {
+                json.writeString(name);
+            }
+            json.writeEndArray();
+            json.writeStringField("device", result.device());
+            json.writeObjectFieldStart("lps");
+            json.writeNumberField("pdlp", result.lps().pdlp());
+            json.writeNumberField("glpk", result.lps().glpk());
+            json.writeNumberField("simplex", result.lps().simplex());
+            json.writeEndObject();
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+    }
+
+    private static void writeSolution(JsonGenerator json, List<Problem.Variable> variables, SolveResult result)
+            throws IOException {
+        List<Double> solution = result.solution();
+        if (solution == null) {
+            json.writeNullField("solution");
+            return;
+        }
+        json.writeObjectFieldStart("solution");
+        for (int i = 0; i < variables.size(); i++) {
+            writeNumber(json, variables.get(i).name(), solution.get(i));
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeNumber(JsonGenerator json, String key, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(key, value);
+        } else {
+            json.writeNullField(key);
+        }
+    }
+}
