@@ -97,6 +97,45 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- Or a second build would shade a jar that is shaded already. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
+        </plugin>
+        <!-- Gives a jar its own copy of what it uses of Commons Math, which TornadoVM's older one would otherwise hide. -->
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <artifactSet>
+                  <includes>
+                    <include>org.apache.commons:commons-math3</include>
+                  </includes>
+                </artifactSet>
+                <filters>
+                  <filter>
+                    <artifact>org.apache.commons:commons-math3</artifact>
+                    <excludes>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <relocations>
+                  <relocation>
+                    <pattern>org.apache.commons.math3</pattern>
+                    <shadedPattern>${shaded.package}.math3</shadedPattern>
+                  </relocation>
+                </relocations>
+                <minimizeJar>true</minimizeJar>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -11,6 +11,10 @@
   <artifactId>lang-frontend</artifactId>
   <description>The Truffle language that runs Julia models</description>
 
+  <properties>
+    <shaded.package>io.arion4j.lang.shaded</shaded.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.arion4j</groupId>
@@ -51,6 +55,9 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,7 @@
   <description>The tape, operator rules, McCormick and PDLP kernels, and the devices that run them</description>
 
   <properties>
+    <shaded.package>io.arion4j.kernels.shaded</shaded.package>
     <commons-math.version>3.6.1</commons-math.version>
   </properties>
 
@@ -25,47 +26,8 @@
 
   <build>
     <plugins>
-      <!-- A fresh jar each time, so that the one which is shaded has not been shaded before. -->
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <forceCreation>true</forceCreation>
-        </configuration>
-      </plugin>
-      <!-- The jar has its own copy of what it uses of Commons Math, which TornadoVM's older one would otherwise hide. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <artifactSet>
-                <includes>
-                  <include>org.apache.commons:commons-math3</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>org.apache.commons:commons-math3</artifact>
-                  <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <relocations>
-                <relocation>
-                  <pattern>org.apache.commons.math3</pattern>
-                  <shadedPattern>io.arion4j.kernels.shaded.math3</shadedPattern>
-                </relocation>
-              </relocations>
-              <minimizeJar>true</minimizeJar>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

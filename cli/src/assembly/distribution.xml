@@ -36,7 +36,7 @@
       <scope>runtime</scope>
       <fileMode>0644</fileMode>
       <excludes>
-        <!-- The kernels' jar has its own copy. -->
+        <!-- The jars that use it have their own copies. -->
         <exclude>org.apache.commons:commons-math3</exclude>
       </excludes>
     </dependencySet>
