@@ -58,10 +58,13 @@ public final class Exponential {
     }
 
     /**
-     * x·2ᵏ, in two factors since 2ᵏ may be out of range. Devices cannot write the bits of a double, and the PTX back end
+     * x·2ᵏ. A far 2ᵏ comes in two factors, as it may be out of range. Devices cannot write the bits of a double, and the PTX back end
      * shifts negative numbers wrongly, so 2ʰ is built as (2^(h div 32))³² · 2^(h mod 32) from h + 31·32 ≥ 0.
      */
     static double scale(double x, int k) {
+        if (k * k < 32 * 32) {
+            return x * ((double) (1L << (k + 31)) * 0x1p-31);
+        }
         int biased = (k + 2 * 31 * 32) >>> 1;
         double power = (double) (1L << (biased >>> 5)) * 0x1p-31;
         power *= power;

@@ -107,10 +107,11 @@ public final class Logarithm {
             coarse -= 30;
         }
         int bits = (int) (scaled * (SQRT2 * 0x1p15));
-        int highest = 0;
-        for (int step = 16; step > 0; step >>>= 1) {
-            highest += step * Math.min(bits >>> (highest + step), 1);
-        }
+        int highest = bits < (1 << 16) ? 0 : 16;
+        highest += (bits >>> highest) < (1 << 8) ? 0 : 8;
+        highest += (bits >>> highest) < (1 << 4) ? 0 : 4;
+        highest += (bits >>> highest) < (1 << 2) ? 0 : 2;
+        highest += bits >>> (highest + 1);
         return coarse + highest - 15;
     }
 }

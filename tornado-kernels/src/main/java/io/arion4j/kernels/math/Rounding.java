@@ -6,6 +6,7 @@ package io.arion4j.kernels.math;
  * <p>Device code cannot name an infinity, so a lower bound of −{@link #UNBOUNDED} stands for −∞ and an upper bound of
  * +{@link #UNBOUNDED} for +∞. Results keep their sign, because domains depend on it.
  */
+@SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
 public final class Rounding {
     public static final double UNBOUNDED = 1e300;
 
@@ -18,6 +19,9 @@ public final class Rounding {
     /** Twice the relative error of one operation. */
     public static final double EPSILON = 0x1p-52;
 
+    /** The least product whose {@link #productError} cannot underflow. */
+    public static final double LEAST_SPLIT = 1e-280;
+
     private Rounding() {}
 
     public static double clamp(double x, double lower, double upper) {
@@ -26,7 +30,7 @@ public final class Rounding {
 
     /** Brings an infinity, or a bound too large to keep, to ±{@link #UNBOUNDED}. */
     public static double saturate(double x) {
-        return clamp(x, -UNBOUNDED, UNBOUNDED);
+        return Math.abs(x) < UNBOUNDED ? x : clamp(x, -UNBOUNDED, UNBOUNDED);
     }
 
     /** The nearest integer, for |x| below 2⁵¹. */
@@ -36,36 +40,27 @@ public final class Rounding {
 
     /** A lower bound on a nonzero number that was computed as x. A zero is an underflow, and its sign counts. */
     public static double below(double x, double relativeError) {
-        double finite = saturate(x);
-        double bound = finite - Math.abs(finite) * relativeError - TINY;
-        double side = x == 0 ? 1 / x : x;
-        return Math.max(bound, side > 0 ? 0 : -UNBOUNDED);
-    }
-
-    /** A lower bound on the sum of two lower bounds. */
-    public static double sumBelow(double a, double b) {
-        double sum = a + b;
-        double error = sumError(a, b) < 0 ? Math.abs(sum) * EPSILON : 0;
-        return Math.min(a, b) <= -UNBOUNDED ? -UNBOUNDED : saturate(sum - error);
+        double size = Math.abs(x);
+        if (size < TINY) {
+            return (x == 0 ? 1 / x : x) > 0 ? 0 : -2 * TINY;
+        }
+        return size < 0.5 * UNBOUNDED ? x - size * relativeError : x > 0 ? 0.25 * UNBOUNDED : -UNBOUNDED;
     }
 
     /** A lower bound on the product of two bounds, where zero times an infinity is zero. */
     public static double productBelow(double a, double b) {
         double product = a * b;
-        double least = Math.min(Math.abs(a), Math.abs(b));
         double greatest = Math.max(Math.abs(a), Math.abs(b));
-        double bound = below(product, EPSILON);
-        if (least == 0) {
-            bound = 0;
-        } else if (greatest >= UNBOUNDED) {
-            bound = product < 0 ? -UNBOUNDED : bound;
-        } else if ((least - 1) * (greatest - 1) == 0) {
-            bound = product;
+        if (greatest < LARGE & Math.abs(product) > LEAST_SPLIT) {
+            return productError(a, b) < 0 ? product - Math.abs(product) * EPSILON : product;
         }
-        return bound;
+        if (Math.min(Math.abs(a), Math.abs(b)) == 0) {
+            return 0;
+        }
+        return greatest >= UNBOUNDED & product < 0 ? -UNBOUNDED : below(product, EPSILON);
     }
 
-    /** The exact a·b − fl(a·b), by Dekker's splitting, for factors below 10²⁹⁰. */
+    /** The exact a·b − fl(a·b), by Dekker's splitting, for factors and a product below 10²⁹⁹. */
     public static double productError(double a, double b) {
         double aHigh = highHalf(a);
         double bHigh = highHalf(b);

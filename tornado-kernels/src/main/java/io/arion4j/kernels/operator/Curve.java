@@ -8,6 +8,9 @@ import io.arion4j.kernels.math.Rounding;
  * A function of one variable that the tape knows. Only {@link #POWER} reads the parameter, as its exponent.
  *
  * <p>These methods are the host's view of {@link Formulas} and {@link Shape}: they take and return IEEE infinities.
+ *
+ * <p>A new curve takes a constant and two formulas in {@link Formulas}, its place in the sets of {@link Shape}, and a
+ * second derivative here. Its ranges, envelopes, preimages, name and property tests follow from those.
  */
 public enum Curve {
     POWER,

@@ -3,7 +3,6 @@ package io.arion4j.kernels.operator;
 import static io.arion4j.kernels.math.Rounding.LARGE;
 import static io.arion4j.kernels.math.Rounding.TINY;
 import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
-import static io.arion4j.kernels.operator.Formulas.ERROR;
 
 import io.arion4j.kernels.math.Rounding;
 
@@ -24,11 +23,6 @@ public final class Envelope {
     public static final int SLOPE = 4;
     public static final int INTERCEPT = 5;
     public static final int FIELDS = 6;
-
-    private static final int MAX_SEARCH_STEPS = 24;
-
-    /** How closely a tangent point is located, relative to the slopes or the distances involved. */
-    private static final double SEARCH_TOLERANCE = 1e-6;
 
     private Envelope() {}
 
@@ -114,7 +108,7 @@ public final class Envelope {
             double inflection = i == 0 ? start : end;
             if (hasArc & outer != inflection) {
                 double far = i == 0 ? Math.min(end, start + reach) : Math.max(start, end - reach);
-                double touch = tangentThrough(curve, p, sign, outer, i == 0 ? atLeft : atRight, inflection, far);
+                double touch = TangentSearch.find(curve, p, sign, outer, i == 0 ? atLeft : atRight, inflection, far);
                 first = i == 0 ? touch : first;
                 last = i == 0 ? last : touch;
             }
@@ -141,75 +135,6 @@ public final class Envelope {
         return distance <= 1e-12 * Math.min(width, 1e3) & !(curve == Formulas.POWER & p > 1);
     }
 
-    /**
-     * The point nearest the inflection, on the way to {@code far}, whose tangent to g provably passes below g at the
-     * outer end of the interval. If none is found, the result is infinitely far in that direction.
-     */
-    private static double tangentThrough(
-            int curve, double p, double sign, double outer, double atOuter, double inflection, double far) {
-        double direction = far > inflection ? 1 : -1;
-        double limit = Math.abs(far - inflection);
-        // Distances from the inflection: tangents are too high up to `unsafe`, and low enough from `safe` on.
-        double unsafe = 0;
-        double safe = UNBOUNDED;
-        double unsafeGap = 0;
-        double safeGap = 0;
-        // The search aims at a small positive gap. A smooth curve's gaps shrink with the square of the distance.
-        double reach = Math.min(Math.abs(inflection - outer), 1);
-        double target = SEARCH_TOLERANCE * reach * reach;
-        double previousGap = 0;
-        double resolution = SEARCH_TOLERANCE * Math.min(limit, 1);
-        // Exact for a cubic.
-        double trial = Rounding.clamp(0.5 * Math.abs(inflection - outer), resolution, limit);
-        int steps = Math.max(Math.abs(outer), Math.abs(atOuter)) < LARGE ? MAX_SEARCH_STEPS : 0;
-        for (int step = 0; step < steps; step++) {
-            double t = trial == limit ? far : inflection + direction * trial;
-            double gap = tangentGap(curve, p, sign, t, outer, atOuter) - target;
-            // Anderson and Björck's false position: an end that stays put twice loses weight.
-            double ratio = previousGap == 0 ? 0 : gap / previousGap;
-            double weight = ratio <= 0 ? 1 : ratio < 0.99 ? 1 - ratio : 0.5;
-            previousGap = gap;
-            if (gap >= -target) {
-                safe = trial;
-                safeGap = gap;
-                unsafeGap *= weight;
-            } else {
-                unsafe = trial;
-                unsafeGap = gap;
-                safeGap *= weight;
-            }
-            if (Math.abs(gap) <= target | unsafe == limit | safe - unsafe <= resolution) {
-                steps = 0;
-            } else if (safe == UNBOUNDED) {
-                trial = step < MAX_SEARCH_STEPS / 2 ? Math.min(unsafe * (2 << step), limit) : limit;
-            } else if (safe > 4 * unsafe + 4) {
-                trial = Math.sqrt(safe * (unsafe + 1));
-            } else if (unsafe == 0) {
-                trial = 0.5 * safe;
-            } else {
-                trial = unsafe + (safe - unsafe) * (unsafeGap / (unsafeGap - safeGap));
-            }
-        }
-        return safe == limit ? far : inflection + direction * safe;
-    }
-
-    /** How far below (outer, atOuter) the tangent at t surely passes, as a fraction of the rises compared. */
-    private static double tangentGap(int curve, double p, double sign, double t, double outer, double atOuter) {
-        double value = Formulas.value(curve, t, p);
-        double slope = Rounding.clamp(sign * Formulas.slope(curve, t, p, value), -LARGE, LARGE);
-        double height = Rounding.clamp(sign * value, -LARGE, LARGE);
-        double run = outer - t;
-        double error = errorBound(height, atOuter, slope, Math.abs(run));
-        double scale = Math.abs(atOuter - height) + Math.abs(slope * run) + error;
-        return (atOuter - height - slope * run - error) / scale;
-    }
-
-    /** The error of a line's height at a distance from where it touches, and of the value it is compared with. */
-    private static double errorBound(double height, double other, double slope, double distance) {
-        double slopeScale = Math.abs(slope) + Math.min(Math.abs(height), 1);
-        return 2 * ERROR * (Math.abs(height) + Math.abs(other) + slopeScale * distance) + TINY;
-    }
-
     /** The chord. After a search, a tangent may be lower than it by as much as the search could not resolve. */
     private static void writeSecant(
             double left,
@@ -224,7 +149,7 @@ public final class Envelope {
         double height = Math.max(Math.abs(atLeft), Math.abs(atRight));
         double slope = right > left ? (atRight - atLeft) / (right - left) : 0;
         if (Math.max(Math.max(extent, height), Math.abs(slope)) < LARGE) {
-            double error = errorBound(height, height, slope, searched ? right - left : 0);
+            double error = TangentSearch.errorBound(height, height, slope, searched ? right - left : 0);
             out[at + SLOPE * stride] = slope;
             out[at + INTERCEPT * stride] = Math.min(atLeft - slope * left, atRight - slope * right)
                     - (searched ? 2 : 0.5) * error

@@ -60,6 +60,9 @@ public final class Formulas {
     /** The standard normal density at zero. */
     static final double NORMAL_PEAK = 0.3989422804014327;
 
+    /** From here on, 1 − tanh² loses too many digits. */
+    static final double TANH_TAIL = 0.9;
+
     private Formulas() {}
 
     public static double value(int curve, double x, double p) {
@@ -113,7 +116,7 @@ public final class Formulas {
             case SIN -> Trigonometric.sine(x, 1);
             case COS -> Trigonometric.sine(x, 2);
             case TAN -> 1 + value * value;
-            case TANH -> 4 * Hyperbolic.sigmoidSlope(2 * x);
+            case TANH -> Math.abs(value) < TANH_TAIL ? 1 - value * value : 4 * Hyperbolic.sigmoidSlope(2 * x);
             case ABS -> sign(x);
             case XLOGX -> Logarithm.log(x) + 1;
             case EXPM1 -> Exponential.exp(x);

@@ -120,7 +120,7 @@ final class Preimage {
         if (level == 0 && low <= 0 && high >= 0 && Formulas.value(curve, 0, p) == 0) {
             return 0;
         }
-        double finite = Rounding.clamp(level, -0.5 * Rounding.UNBOUNDED, 0.5 * Rounding.UNBOUNDED);
+        double finite = Rounding.clamp(level, -0.2 * Rounding.UNBOUNDED, 0.2 * Rounding.UNBOUNDED);
         double target = finite + side * (Math.abs(finite) * 2 * Formulas.ERROR + 4 * Rounding.TINY);
         double x = Rounding.clamp(inverse(curve, p, target, from, to), low, high);
         for (double retreat = Math.ulp(x); Double.isFinite(x) && direction * x > direction * from; retreat *= 16) {

@@ -106,7 +106,11 @@ public final class VectorFormulas {
             magnitude.blend(magnitude.neg(), fromArray(SPECIES, x, i).lt(0)).intoArray(value, i);
             DoubleVector e = fromArray(SPECIES, slope, i);
             DoubleVector sum = e.add(1);
-            e.div(sum.mul(sum)).mul(4).intoArray(slope, i);
+            DoubleVector central = broadcast(SPECIES, 1).sub(magnitude.mul(magnitude));
+            e.div(sum.mul(sum))
+                    .mul(4)
+                    .blend(central, magnitude.lt(Formulas.TANH_TAIL))
+                    .intoArray(slope, i);
         }
     }
 

@@ -33,6 +33,9 @@ public final class BoxPass {
 
     public static final int FIELDS = SIDES + 2 * SIDE_FIELDS;
 
+    /** Small enough that no sum of such terms overflows. */
+    private static final double LARGEST_TERM = 1e298;
+
     private BoxPass() {}
 
     /** The index of a slot's field. */
@@ -60,18 +63,10 @@ public final class BoxPass {
             int constant = code[slot * Tape.WIDTH + Tape.CONSTANT];
             int out = index(slot, LOWER, at, stride);
             if (opcode == Opcode.LINEAR) {
-                double lower = Rounding.saturate(constants[constant]);
-                double negatedUpper = -lower;
-                for (int k = 0; k < second; k++) {
-                    double weight = constants[constant + 1 + k];
-                    int side = weight < 0 ? 1 : 0;
-                    double least = box[index(code[first + k], side, at, stride)];
-                    double greatest = box[index(code[first + k], 1 - side, at, stride)];
-                    lower = Rounding.sumBelow(lower, Rounding.productBelow(weight, least));
-                    negatedUpper = Rounding.sumBelow(negatedUpper, Rounding.productBelow(-weight, greatest));
+                for (int side = 0; side < 2; side++) {
+                    double floor = linearFloor(code, first, second, constants, constant, side, box, at, stride);
+                    box[out + side * stride] = (1 - 2 * side) * floor;
                 }
-                box[out] = lower;
-                box[out + stride] = -negatedUpper;
             } else {
                 double xLower = box[index(first, LOWER, at, stride)];
                 double xUpper = box[index(first, UPPER, at, stride)];
@@ -96,10 +91,10 @@ public final class BoxPass {
         return defined;
     }
 
-    /** Describes both sides of every nonlinear slot, from its operands' ranges. */
+    /** Describes both sides of each nonlinear slot in [fromSlot, toSlot), from its operands' ranges alone. */
     public static void envelopes(
-            int[] code, double[] constants, int variableCount, int slotCount, double[] box, int at, int stride) {
-        for (int slot = variableCount; slot < slotCount; slot++) {
+            int[] code, double[] constants, int fromSlot, int toSlot, double[] box, int at, int stride) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
             int opcode = code[slot * Tape.WIDTH];
             if (opcode != Opcode.LINEAR) {
                 int first = code[slot * Tape.WIDTH + Tape.FIRST];
@@ -121,6 +116,39 @@ public final class BoxPass {
                 }
             }
         }
+    }
+
+    /** The floor of one side of a linear slot. It is exact, and so keeps its sign, when no operation rounds. */
+    private static double linearFloor(
+            int[] code,
+            int terms,
+            int count,
+            double[] constants,
+            int offset,
+            int side,
+            double[] box,
+            int at,
+            int stride) {
+        double sum = (1 - 2 * side) * constants[offset];
+        double error = 0;
+        for (int k = 0; k < count; k++) {
+            double weight = constants[offset + 1 + k];
+            double least = floor(box, code[terms + k], side ^ (weight < 0 ? 1 : 0), at, stride);
+            double term = Math.abs(weight) * least;
+            // A term too large or too small for its error to be found is replaced by a lower one.
+            if (Math.abs(term) + Math.abs(least) + Math.abs(weight) > LARGEST_TERM) {
+                error = least < 0 ? UNBOUNDED : error;
+                term = Rounding.clamp(0.5 * term, 0, LARGEST_TERM);
+            } else if (Math.abs(term) > Rounding.LEAST_SPLIT) {
+                error += Math.abs(Rounding.productError(Math.abs(weight), least));
+            } else {
+                term = least < 0 ? -2 * Rounding.LEAST_SPLIT : 0;
+            }
+            error += Math.abs(Rounding.sumError(sum, term));
+            sum += term;
+        }
+        double floor = error == 0 ? sum : sum - (2 * error + Math.abs(sum) * Rounding.EPSILON);
+        return error < UNBOUNDED ? Rounding.saturate(floor) : -UNBOUNDED;
     }
 
     private static double productFloor(double xLower, double xUpper, double yLower, double yUpper) {

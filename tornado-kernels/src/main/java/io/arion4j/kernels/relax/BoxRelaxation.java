@@ -1,7 +1,9 @@
 package io.arion4j.kernels.relax;
 
 import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.tape.Opcode;
 import io.arion4j.kernels.tape.Tape;
+import java.util.Arrays;
 
 /**
  * The ranges, relaxations and cuts of a tape on one box, at one point at a time. Set the box, evaluate a point, then
@@ -14,12 +16,18 @@ public final class BoxRelaxation {
     private final double[] relaxed;
     private final double[] work;
 
+    /** Which slots' ranges the last {@link #setRanges} changed. */
+    private final boolean[] moved;
+
     public BoxRelaxation(Tape tape) {
         this.tape = tape;
         rows = RowTable.of(tape);
         box = new double[tape.slotCount() * BoxPass.FIELDS];
         relaxed = new double[tape.slotCount() * PointPass.FIELDS];
         work = new double[tape.slotCount() * CutSweep.FIELDS];
+        moved = new boolean[tape.slotCount()];
+        // Equal to no range, so that the first call describes every envelope.
+        Arrays.fill(box, Double.NaN);
     }
 
     /**
@@ -28,17 +36,26 @@ public final class BoxRelaxation {
      * @return false if some slot is undefined on the whole box
      */
     public boolean setBox(double[] lower, double[] upper) {
-        copyRanges(lower, upper, tape.variableCount());
+        for (int j = 0; j < tape.variableCount(); j++) {
+            setRange(j, lower[j], upper[j]);
+        }
         boolean defined =
                 BoxPass.ranges(tape.code(), tape.constants(), tape.variableCount(), tape.slotCount(), box, 0, 1);
-        describeEnvelopes();
+        describeEnvelopes(tape.variableCount(), tape.slotCount());
         return defined;
     }
 
     /** Takes a nonempty range for every slot. Cuts then hold at the points where every slot is within its range. */
     public void setRanges(double[] slotLower, double[] slotUpper) {
-        copyRanges(slotLower, slotUpper, tape.slotCount());
-        describeEnvelopes();
+        for (int slot = 0; slot < tape.slotCount(); slot++) {
+            moved[slot] = setRange(slot, slotLower[slot], slotUpper[slot]);
+            int opcode = tape.opcode(slot);
+            if (opcode != Opcode.VARIABLE
+                    && opcode != Opcode.LINEAR
+                    && (moved[tape.operand(slot, 0)] || moved[tape.operand(slot, tape.operandCount(slot) - 1)])) {
+                describeEnvelopes(slot, slot + 1);
+            }
+        }
     }
 
     public double lower(int slot) {
@@ -100,15 +117,18 @@ public final class BoxRelaxation {
         return sign * orNone(constant);
     }
 
-    private void copyRanges(double[] lower, double[] upper, int count) {
-        for (int slot = 0; slot < count; slot++) {
-            box[BoxPass.index(slot, BoxPass.LOWER, 0, 1)] = Rounding.saturate(lower[slot]);
-            box[BoxPass.index(slot, BoxPass.UPPER, 0, 1)] = Rounding.saturate(upper[slot]);
-        }
+    /** Returns whether the range is new. */
+    private boolean setRange(int slot, double lower, double upper) {
+        int at = BoxPass.index(slot, BoxPass.LOWER, 0, 1);
+        double oldLower = box[at];
+        double oldUpper = box[at + 1];
+        box[at] = Rounding.saturate(lower);
+        box[at + 1] = Rounding.saturate(upper);
+        return Double.compare(box[at], oldLower) != 0 || Double.compare(box[at + 1], oldUpper) != 0;
     }
 
-    private void describeEnvelopes() {
-        BoxPass.envelopes(tape.code(), tape.constants(), tape.variableCount(), tape.slotCount(), box, 0, 1);
+    private void describeEnvelopes(int fromSlot, int toSlot) {
+        BoxPass.envelopes(tape.code(), tape.constants(), fromSlot, toSlot, box, 0, 1);
     }
 
     private static double orNone(double value) {

@@ -47,19 +47,19 @@ public final class PointPass {
         return point[index(slot, side, at, stride)];
     }
 
-    /** Relaxes every slot after the variables, on a box that {@link BoxPass} has prepared. */
+    /** Relaxes the slots in [fromSlot, toSlot), none of them a variable, on a box that {@link BoxPass} has prepared. */
     public static void relax(
             int[] code,
             double[] constants,
-            int variableCount,
-            int slotCount,
+            int fromSlot,
+            int toSlot,
             double[] box,
             int boxAt,
             int boxStride,
             double[] point,
             int at,
             int stride) {
-        for (int slot = variableCount; slot < slotCount; slot++) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
             int opcode = code[slot * Tape.WIDTH];
             int first = code[slot * Tape.WIDTH + Tape.FIRST];
             int second = code[slot * Tape.WIDTH + Tape.SECOND];
@@ -78,7 +78,7 @@ public final class PointPass {
                 for (int side = 0; side < 2; side++) {
                     int from = BoxPass.index(slot, BoxPass.SIDES + side * BoxPass.SIDE_FIELDS, boxAt, boxStride);
                     int out = index(slot, side, at, stride);
-                    double floor = Math.min(BoxPass.floor(box, slot, side, boxAt, boxStride), LARGE);
+                    double floor = limit(BoxPass.floor(box, slot, side, boxAt, boxStride));
                     if (opcode == Opcode.CURVE) {
                         double convex = value(point, first, 0, at, stride);
                         double concave = -value(point, first, 1, at, stride);
@@ -175,7 +175,7 @@ public final class PointPass {
             int out,
             int stride) {
         boolean flat = value < floor;
-        point[out + VALUE * stride] = Rounding.clamp(value, floor, LARGE);
+        point[out + VALUE * stride] = flat ? floor : value < LARGE ? value : LARGE;
         point[out + FIRST_SLOPE * stride] = flat ? 0 : firstSlope;
         point[out + SECOND_SLOPE * stride] = flat ? 0 : secondSlope;
         point[out + INTERCEPT * stride] = flat ? floor : intercept;
@@ -183,6 +183,6 @@ public final class PointPass {
 
     /** Keeps values finite, and so small upward that sums of them overflow to −∞ only, never to NaN. */
     private static double limit(double value) {
-        return Rounding.clamp(value, -UNBOUNDED, LARGE);
+        return Math.abs(value) < LARGE ? value : Rounding.clamp(value, -UNBOUNDED, LARGE);
     }
 }

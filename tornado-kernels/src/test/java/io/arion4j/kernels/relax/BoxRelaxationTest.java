@@ -9,7 +9,9 @@ import io.arion4j.kernels.operator.Curve;
 import io.arion4j.kernels.operator.Samples;
 import io.arion4j.kernels.tape.Tape;
 import io.arion4j.kernels.tape.TapeBuilder;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BoxRelaxationTest {
@@ -69,6 +71,30 @@ class BoxRelaxationTest {
             }
         }
         assertThat(checked).isGreaterThan(5 * TAPES);
+    }
+
+    @Test
+    void cutsDoNotDependOnEarlierRanges() {
+        for (int i = 0; i < 500; i++) {
+            Tape tape = RandomTapes.tape(samples);
+            BoxRelaxation used = new BoxRelaxation(tape);
+            BoxRelaxation fresh = new BoxRelaxation(tape);
+            double[][] box = RandomTapes.box(samples);
+            used.setBox(box[0], box[1]);
+            box[1][0] = samples.inside(box[0][0], box[1][0]);
+            fresh.setBox(box[0], box[1]);
+            used.setRanges(
+                    IntStream.range(0, tape.slotCount())
+                            .mapToDouble(fresh::lower)
+                            .toArray(),
+                    IntStream.range(0, tape.slotCount())
+                            .mapToDouble(fresh::upper)
+                            .toArray());
+            double[] point = RandomTapes.point(samples, box);
+            used.evaluate(point);
+            fresh.evaluate(point);
+            assertThat(new Cut(tape, used, 0, 1)).hasToString(new Cut(tape, fresh, 0, 1).toString());
+        }
     }
 
     /** Checks every row's cuts against the range at x alone, which holds the exact value. Returns how many there are. */
@@ -165,11 +191,40 @@ class BoxRelaxationTest {
 
     @Test
     void aDifferenceThatReachesZeroKeepsItsSign() {
-        TapeBuilder b = new TapeBuilder(1);
-        int inverse = b.curve(Curve.POWER, b.linear(1, new int[] {0}, new double[] {-1}), -1);
-        assertThat(relax(b.build(inverse), new double[] {0}, new double[] {1}, 0)
-                        .lower(inverse))
-                .isCloseTo(1, within(1e-12));
+        TapeBuilder b = new TapeBuilder(2);
+        int inverse = b.curve(Curve.POWER, b.linear(3, new int[] {b.product(0, 1)}, new double[] {-0.5}), -1);
+        BoxRelaxation relaxation = relax(b.build(inverse), new double[] {0, 0}, new double[] {2, 3}, 0, 0);
+        assertThat(relaxation.lower(inverse)).isCloseTo(1.0 / 3, within(1e-12));
+    }
+
+    @Test
+    void sumsAndProductsAreRoundedOutward() {
+        for (int i = 0; i < 3000; i++) {
+            double[] x = {samples.number(), samples.number()};
+            double[] k = {samples.number(), samples.scaled(-3, 3), samples.scaled(-300, 300)};
+            TapeBuilder b = new TapeBuilder(2);
+            int product = b.product(0, 1);
+            int sum = b.linear(k[0], new int[] {0, 1}, new double[] {k[1], k[2]});
+            BoxRelaxation relaxation = relax(b.build(sum), x, x, x);
+            checkEncloses(relaxation, product, exactProduct(x[0], x[1]));
+            checkEncloses(
+                    relaxation,
+                    sum,
+                    new BigDecimal(k[0]).add(exactProduct(k[1], x[0])).add(exactProduct(k[2], x[1])));
+        }
+    }
+
+    private static BigDecimal exactProduct(double a, double b) {
+        return new BigDecimal(a).multiply(new BigDecimal(b));
+    }
+
+    private static void checkEncloses(BoxRelaxation relaxation, int slot, BigDecimal exact) {
+        if (relaxation.lower(slot) != -INFINITY) {
+            assertThat(exact).isGreaterThanOrEqualTo(new BigDecimal(relaxation.lower(slot)));
+        }
+        if (relaxation.upper(slot) != INFINITY) {
+            assertThat(exact).isLessThanOrEqualTo(new BigDecimal(relaxation.upper(slot)));
+        }
     }
 
     private static BoxRelaxation relax(Tape tape, double[] lower, double[] upper, double... point) {
