@@ -27,6 +27,11 @@ public final class VectorMath {
 
     private VectorMath() {}
 
+    /** Whether SIMD beats scalar code here. On x86, C2 cannot compile masks of two lanes, and boxes them instead. */
+    public static boolean isWorthwhile() {
+        return LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
+    }
+
     /** Both {@link Exponential#exp} and, where x ≤ 0, {@link Exponential#expm1OfNegative}. */
     public static void exp(double[] x, double[] exp, double[] expm1) {
         for (int i = 0; i < x.length; i += LANES) {

@@ -1,6 +1,7 @@
 package io.arion4j.kernels.relax;
 
 import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.math.VectorMath;
 import io.arion4j.kernels.parallel.VectorModule;
 import io.arion4j.kernels.tape.Tape;
 
@@ -31,9 +32,11 @@ public class PointBatch {
         cutConstants = new double[stride];
     }
 
-    /** A batch that uses SIMD if the JVM offers it. */
+    /** A batch that uses SIMD where the JVM offers it and compiles it well. */
     public static PointBatch create(Tape tape, int pointCount) {
-        return VectorModule.isAvailable() ? new VectorPointBatch(tape, pointCount) : scalar(tape, pointCount);
+        return VectorModule.isAvailable() && VectorMath.isWorthwhile()
+                ? new VectorPointBatch(tape, pointCount)
+                : scalar(tape, pointCount);
     }
 
     /** A batch that runs the scalar kernels point by point. */

@@ -22,9 +22,9 @@ class PointBatchTest {
         for (int i = 0; i < TAPES; i++) {
             Tape tape = RandomTapes.tape(samples);
             double[][] bounds = RandomTapes.box(samples);
-            PointBatch simd = PointBatch.create(tape, POINTS);
+            PointBatch simd = new VectorPointBatch(tape, POINTS);
             PointBatch scalar = PointBatch.scalar(tape, POINTS);
-            assertThat(simd).isInstanceOf(VectorPointBatch.class);
+
             // The second of two interleaved boxes.
             double[] box = new double[2 * tape.slotCount() * BoxPass.FIELDS];
             for (int j = 0; j < RandomTapes.VARIABLES; j++) {
