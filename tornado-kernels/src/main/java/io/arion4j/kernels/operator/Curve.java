@@ -136,6 +136,10 @@ public enum Curve {
      * @return false only if no point of the interval is in the domain
      */
     public boolean range(double lower, double upper, double parameter, double[] out) {
+        if (Shape.isBeyondReduction(id, lower, upper) && upper - lower < Math.TAU) {
+            double angle = StrictMath.atan2(StrictMath.sin(lower), StrictMath.cos(lower));
+            return range(angle - Formulas.ERROR, angle + (upper - lower) + Formulas.ERROR, parameter, out);
+        }
         boolean defined = Ranges.enclose(id, parameter, Rounding.saturate(lower), Rounding.saturate(upper), out, 0, 1);
         out[0] = Rounding.hostLower(out[0]);
         out[1] = Rounding.hostUpper(out[1]);

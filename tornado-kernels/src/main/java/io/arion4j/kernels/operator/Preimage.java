@@ -92,7 +92,7 @@ final class Preimage {
             double turn = Shape.inflection(curve, x) + direction * (Math.PI / 2 - 2 * Shape.PLACE_ERROR);
             return direction * Math.max(direction * turn, direction * x);
         }
-        if (Shape.bend(curve, p) == Shape.WAVE) {
+        if (Shape.isWave(curve)) {
             double ahead = x + 2 * direction * Shape.PLACE_ERROR;
             double trough = direction * Shape.trough(curve, 1, ahead, direction);
             double crest = direction * Shape.trough(curve, -1, ahead, direction);

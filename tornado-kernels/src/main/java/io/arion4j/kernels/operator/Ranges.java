@@ -40,7 +40,7 @@ public final class Ranges {
             least = Math.min(least, valueBelow(value, x));
             greatest = Math.max(greatest, -valueBelow(-value, x));
         }
-        if (Shape.bend(curve, p) == Shape.WAVE) {
+        if (Shape.isWave(curve)) {
             least = Shape.trough(curve, 1, left, 1) <= right + Shape.PLACE_ERROR ? -1 : least;
             greatest = Shape.trough(curve, -1, left, 1) <= right + Shape.PLACE_ERROR ? 1 : greatest;
         }

@@ -145,6 +145,10 @@ final class Shape {
         return bound == 0 ? UNBOUNDED : bound;
     }
 
+    static boolean isWave(int curve) {
+        return bit(WAVES, curve) != 0;
+    }
+
     static boolean hasPoleAtZero(int curve, double p) {
         return (curve == POWER & p < 0) | curve == ARRHENIUS;
     }
