@@ -18,6 +18,9 @@ final class CellCache {
     static final int LEAST = 3;
     static final int MOST = 4;
 
+    /** The level whose cell k is the point k alone. */
+    static final int POINT = 2000;
+
     private static final int FIELDS = 5;
 
     private final UnivariateIndex index;
@@ -51,8 +54,9 @@ final class CellCache {
         if (keys[2 * entry] != key || keys[2 * entry + 1] != number) {
             keys[2 * entry] = key;
             keys[2 * entry + 1] = number;
-            double width = Math.scalb(1.0, level);
-            enclose(slot, (double) number * width, (double) (number + 1) * width, FIELDS * entry);
+            double width = level == POINT ? 0 : Math.scalb(1.0, level);
+            double from = level == POINT ? (double) number : (double) number * width;
+            enclose(slot, from, from + width, FIELDS * entry);
         }
         return FIELDS * entry;
     }
@@ -63,7 +67,7 @@ final class CellCache {
         data[at + LEAST] = defined ? ranges.lower[slot] : INF;
         data[at + MOST] = defined ? ranges.upper[slot] : -INF;
         data[at + BAND] = INF;
-        if (!defined || !slopes.differentiate(cone, 1, ranges) || !evaluate(cone, from, from)) {
+        if (!defined || from == to || !slopes.differentiate(cone, 1, ranges) || !evaluate(cone, from, from)) {
             return;
         }
         double left = ranges.lower[slot];

@@ -13,12 +13,14 @@ public final class UnivariateIndex {
     /** Each cell of a part costs three sweeps over it, which a very long part does not repay. */
     private static final int MAX_SLOTS = 5000;
 
+    private final boolean[] integer;
     private final int[][] cones;
     private final boolean[] looseRange;
     private final boolean[] looseRelaxation;
     private final int[] slots;
 
-    public UnivariateIndex(Tape tape, boolean enabled) {
+    public UnivariateIndex(Tape tape, boolean[] integer, boolean enabled) {
+        this.integer = integer;
         cones = new int[tape.slotCount()][];
         Arrays.fill(cones, NOT_A_PART);
         looseRange = new boolean[tape.slotCount()];
@@ -77,7 +79,8 @@ public final class UnivariateIndex {
                 cone.add(tape.operand(slot, k));
             }
         }
-        if (cone.size() > MAX_SLOTS || !(repeats || nonlinear > 1)) {
+        boolean loose = nonlinear > (isInteger(source) ? 0 : 1);
+        if (cone.size() > MAX_SLOTS || !(repeats || loose)) {
             return false;
         }
         cones[top] = new int[cone.size()];
@@ -86,7 +89,7 @@ public final class UnivariateIndex {
             cones[top][next++] = slot;
         }
         looseRange[top] = repeats;
-        looseRelaxation[top] = nonlinear > 1;
+        looseRelaxation[top] = loose;
         return true;
     }
 
@@ -102,6 +105,10 @@ public final class UnivariateIndex {
     /** The slots of a part, from its source to itself. */
     int[] cone(int slot) {
         return cones[slot];
+    }
+
+    boolean isInteger(int slot) {
+        return slot < integer.length && integer[slot];
     }
 
     boolean hasLooseRange(int slot) {

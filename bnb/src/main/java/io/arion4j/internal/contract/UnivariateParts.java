@@ -133,6 +133,9 @@ public final class UnivariateParts {
         if (!(to - from > 1e-7 * Math.max(Math.abs(from), Math.abs(to)) + 1e-12 && to - from < 1e30)) {
             return false;
         }
+        if (index.isInteger(source(slot)) && to - from <= MAX_CELLS) {
+            return coverIntegers(slot, (long) from, (long) to);
+        }
         int level = Math.getExponent(to - from) - CELLS_LOG2;
         double width = Math.scalb(1.0, level);
         cells = 0;
@@ -142,6 +145,27 @@ public final class UnivariateParts {
             x[cells + 1] = Math.min(start + width, to);
             clip(cache.cell(slot, level, number), (x[cells] - start) / width, (x[cells + 1] - start) / width);
             cells++;
+        }
+        return true;
+    }
+
+    /** Only the values at the integers matter, so each cell is the chord between two of them. */
+    private boolean coverIntegers(int slot, long from, long to) {
+        double[] data = cache.data();
+        cells = (int) (to - from);
+        for (int i = 0; i <= cells; i++) {
+            int point = cache.cell(slot, CellCache.POINT, from + i);
+            x[i] = (double) (from + i);
+            if (i < cells) {
+                floorLeft[i] = data[point + CellCache.LEAST];
+                ceilingLeft[i] = data[point + CellCache.MOST];
+            }
+            if (i > 0) {
+                floorRight[i - 1] = data[point + CellCache.LEAST];
+                ceilingRight[i - 1] = data[point + CellCache.MOST];
+                least[i - 1] = Rounding.min(floorLeft[i - 1], floorRight[i - 1]);
+                most[i - 1] = Rounding.max(ceilingLeft[i - 1], ceilingRight[i - 1]);
+            }
         }
         return true;
     }

@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class Blame {
     /** The weight of a violation that the bound does not depend on. */
-    private static final double IDLE_SHARE = Double.parseDouble(System.getProperty("idle", "0.2"));
+    private static final double IDLE_SHARE = 0.1;
 
     private final NodeLp lp;
     private final Lifting lifting;
@@ -45,10 +45,10 @@ final class Blame {
     }
 
     /** The merit of each variable, for the LP's last solve. {@code scales} holds the variables' widths at the root. */
-    double[] merits(double[] scales) {
+    double[] merits(double[] scales, double gap) {
         evaluate(lp.point());
         Arrays.fill(unplaced, 0);
-        weighLinks();
+        weighLinks(gap);
         Arrays.fill(blame, 0);
         placeOnNonlinearSlots();
         measureLooseness(scales);
@@ -88,11 +88,12 @@ final class Blame {
         return Math.max(ranges.lower[slot], Math.min(ranges.upper[slot], values[liftedSlot]));
     }
 
-    private void weighLinks() {
+    private void weighLinks(double gap) {
         Arrays.fill(multipliers, 0);
         lp.addMultipliers(multipliers);
         Certificate certificate = lp.certificate();
-        double costlyTotal = Double.MIN_NORMAL;
+        // Errors that are small beside the gap to close cannot be what holds the bound down.
+        double costlyTotal = Double.MIN_NORMAL + (Double.isFinite(gap) ? gap : 0);
         double idleTotal = Double.MIN_NORMAL;
         for (int i = 0; i < costly.length; i++) {
             Link link = lifting.links.get(i);

@@ -11,10 +11,12 @@ import java.util.Arrays;
  * of few variables and many operations is better left in its own space.
  */
 final class ColumnChoice {
-    static final int ALL_FACTOR = Integer.getInteger("allf", 8);
-    static final int ALL_BASE = Integer.getInteger("allb", 10);
-    static final int SOME_FACTOR = Integer.getInteger("somef", 4);
-    static final int SOME_BASE = Integer.getInteger("someb", 10);
+    /** Every nonlinear slot is a column if there are at most this many for each variable. */
+    private static final int ALL_PER_VARIABLE = 6;
+    
+    /** Failing that, the shared ones and the univariate parts are, if they are this few. */
+    private static final int SOME_PER_VARIABLE = 4;
+    
 
     /** The most auxiliary columns for any model. */
     private static final int MAX_AUXILIARY = 400;
@@ -35,10 +37,10 @@ final class ColumnChoice {
             allCount += all[slot] ? 1 : 0;
             someCount += some[slot] ? 1 : 0;
         }
-        if (auxiliary && allCount <= Math.min(MAX_AUXILIARY, ALL_FACTOR * n + ALL_BASE)) {
+        if (auxiliary && allCount <= Math.min(MAX_AUXILIARY, ALL_PER_VARIABLE * (n + 2))) {
             return all;
         }
-        return auxiliary && someCount <= Math.min(MAX_AUXILIARY, SOME_FACTOR * n + SOME_BASE)
+        return auxiliary && someCount <= Math.min(MAX_AUXILIARY, SOME_PER_VARIABLE * (n + 2))
                 ? some
                 : variablesOnly(tape);
     }

@@ -25,7 +25,7 @@ final class HybridModel {
         this.upper = upper;
         this.scales = scales;
         Tape tape = component.eased;
-        parts = new UnivariateIndex(tape, options.uses(Technique.UNIVARIATE_PARTS));
+        parts = new UnivariateIndex(tape, component.integer, options.uses(Technique.UNIVARIATE_PARTS));
         lifting = new Lifting(tape, ColumnChoice.choose(tape, parts, options.uses(Technique.AUXILIARY_VARIABLES)));
         probe = SubgradientTightening.probe(tape);
     }

@@ -15,7 +15,7 @@ import java.util.List;
  * objective held below the cutoff. An end that some LP point has already reached is skipped.
  */
 final class LpTightening {
-    private static final int TARGETS_PER_VARIABLE = Integer.getInteger("tpv", 4);
+    private static final int TARGETS_PER_VARIABLE = 4;
 
     private final NodeLp lp;
     private final Separator separator;
@@ -77,9 +77,6 @@ final class LpTightening {
             double before = ranges.width(slot);
             lp.aimAt(forms.get(end / 2), direction);
             double bound = lp.solve(Double.POSITIVE_INFINITY);
-            if (bound < Double.POSITIVE_INFINITY && separator.separate(lp.point()) > 0) {
-                bound = Math.max(bound, lp.solve(Double.POSITIVE_INFINITY));
-            }
             if (bound == Double.POSITIVE_INFINITY) {
                 return bound;
             }

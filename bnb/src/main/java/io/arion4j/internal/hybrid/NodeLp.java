@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class NodeLp {
     private static final double INF = Double.POSITIVE_INFINITY;
 
+    private static final int MAX_IDLE_ROUNDS = 2;
+
     final Lifting lifting;
     final double[] lower;
     final double[] upper;
@@ -22,6 +24,8 @@ final class NodeLp {
     private final DualSimplex simplex;
     private final double[] cost;
     private final List<Cut> cuts = new ArrayList<>();
+    private int[] idleRounds = new int[16];
+    private boolean[] stale = new boolean[0];
     private Affine objective;
     private double sign = 1;
     private long solves;
@@ -68,8 +72,33 @@ final class NodeLp {
     }
 
     void add(Cut cut) {
+        if (idleRounds.length == cuts.size()) {
+            idleRounds = Arrays.copyOf(idleRounds, 2 * cuts.size());
+        }
+        idleRounds[cuts.size()] = 0;
         cuts.add(cut);
         simplex.addRow(cut.columns, cut.weights, 0, cut.columns.length, cut.level, INF);
+    }
+
+    /** Drops the cuts that were idle at each of the last few calls. Every row slows every pivot. */
+    void dropIdleCuts() {
+        int first = lifting.linearRows.size();
+        if (stale.length < first + cuts.size()) {
+            stale = new boolean[2 * (first + cuts.size())];
+        }
+        int kept = 0;
+        for (int i = 0; i < cuts.size(); i++) {
+            int rounds = simplex.isActive(first + i) ? 0 : idleRounds[i] + 1;
+            stale[first + i] = rounds > MAX_IDLE_ROUNDS;
+            if (!stale[first + i]) {
+                idleRounds[kept] = rounds;
+                cuts.set(kept++, cuts.get(i));
+            }
+        }
+        if (kept < cuts.size()) {
+            cuts.subList(kept, cuts.size()).clear();
+            simplex.removeRows(stale);
+        }
     }
 
     /** Minimizes direction × form from now on. */

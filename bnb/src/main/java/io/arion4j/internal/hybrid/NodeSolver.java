@@ -17,9 +17,10 @@ final class NodeSolver {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     /** Another round of cuts is worth it while a round closes this share of the gap to the cutoff. */
-    private static final double WORTHWHILE_GAIN = Double.parseDouble(System.getProperty("gain", "0.05"));
+    private static final double WORTHWHILE_GAIN = 0.05;
 
-    private static final int ROOT_EFFORT = Integer.getInteger("rooteffort", 5);
+    /** How many times the usual rounds the root gets. */
+    private static final int ROOT_EFFORT = 5;
 
     private final HybridModel model;
     private final SolveContext context;
@@ -100,7 +101,7 @@ final class NodeSolver {
             return;
         }
         double[] point = Arrays.copyOf(lp.point(), node.lower.length);
-        node.merits = blames ? blame.merits(model.scales) : null;
+        node.merits = blames ? blame.merits(model.scales, cutoff - node.bound()) : null;
         if (node.depth < reducedCostDepth
                 && OptimalityTightening.apply(lp, lp.withOffset(lp.certificate().bound()), cutoff, propagator)
                 && !propagate()) {
@@ -159,12 +160,13 @@ final class NodeSolver {
             // A degenerate LP can take a few rounds to move at all.
             int patience = node.depth == 0
                     ? ROOT_EFFORT
-                    : Integer.getInteger("patience", 1) + (bound <= ranges.lower[objectiveSlot] ? 1 : 0);
+                    : bound <= ranges.lower[objectiveSlot] ? 2 : 1;
             boolean spent = round >= (long) cutRounds * (node.depth == 0 ? ROOT_EFFORT : 1) || stalls >= patience;
             if (spent || context.mustStop()) {
                 separator.relaxation.evaluate(lp.point());
                 return true;
             }
+            lp.dropIdleCuts();
             if (separator.separate(lp.point()) == 0) {
                 return true;
             }

@@ -11,7 +11,7 @@ import java.util.Arrays;
 /** Adds to a node's LP the cuts that its point violates: McCormick's for each link, and hulls of univariate parts. */
 final class Separator {
     /** A cut must miss the point by this share of what its left side can vary. */
-    private static final double LEAST_VIOLATION = Double.parseDouble(System.getProperty("viol", "1e-5"));
+    private static final double LEAST_VIOLATION = 1e-4;
 
     private static final double GREATEST_WIDTH = 100;
 

@@ -65,7 +65,7 @@ public final class Options {
     public static final Option<Double> CUT_TOLERANCE_REL = define(Option.real("cut_tolerance_rel", 1e-3, 0, INF));
     public static final Option<Integer> CP_DEPTH = define(Option.count("cp_depth", MANY, -1, MANY));
     public static final Option<Integer> CP_REPETITIONS = define(Option.count("cp_repetitions", 3, -1, MANY));
-    public static final Option<Integer> OBBT_DEPTH = define(Option.count("obbt_depth", 6, -1, MANY));
+    public static final Option<Integer> OBBT_DEPTH = define(Option.count("obbt_depth", 2, -1, MANY));
     public static final Option<Integer> OBBT_REPETITIONS = define(Option.count("obbt_repetitions", 3, -1, MANY));
     public static final Option<Integer> DBBT_DEPTH = define(Option.count("dbbt_depth", MANY, -1, MANY));
     public static final Option<Boolean> SUBGRAD_TIGHTEN = define(Option.flag("subgrad_tighten", true));

@@ -12,6 +12,10 @@ public enum Technique {
     CONVEX_QUADRATICS,
     /** Multiply linear rows by variables, where the products already occur. */
     ROW_PRODUCTS,
+    /** Tie monomials of positive factors to the exponential of their logarithm. */
+    LOGARITHMIC_FORMS,
+    /** Derive missing bounds from which terms grow fastest. */
+    GROWTH_TEST,
     /** Solve independent parts of the model separately. */
     COMPONENTS,
     /** Bound a subexpression of one variable as a single function. */

@@ -105,6 +105,9 @@ public final class Presolver {
         if (options.uses(Technique.ROW_PRODUCTS) && options.usesHybridBounds()) {
             rows.addAll(RowProducts.of(draft));
         }
+        if (options.uses(Technique.LOGARITHMIC_FORMS) && options.usesHybridBounds()) {
+            rows.addAll(LogarithmicForms.of(draft));
+        }
         List<Row> eased = new ArrayList<>();
         for (Row row : rows) {
             eased.add(ease(row));

@@ -30,16 +30,26 @@ final class Box {
         return true;
     }
 
-    /** This box with each infinite end put at {@code radius}, or ten times as far as the other end or the anchor. */
+    /** This box with its infinite ends put at ±radius, or farther out if the anchor or a finite end is near that. */
     Box clipped(double radius, double[] anchor) {
-        Box box = new Box(lower, upper);
+        double reach = radius;
         for (int j = 0; j < lower.length; j++) {
             if (Double.isInfinite(lower[j])) {
-                box.lower[j] = Math.floor(Math.min(-radius, 10 * Math.min(upper[j], anchor[j])));
+                reach = Math.max(reach, -10 * Math.min(upper[j], anchor[j]));
             }
             if (Double.isInfinite(upper[j])) {
-                box.upper[j] = Math.ceil(Math.max(radius, 10 * Math.max(lower[j], anchor[j])));
+                reach = Math.max(reach, 10 * Math.max(lower[j], anchor[j]));
             }
+        }
+        return clipped(Math.ceil(reach));
+    }
+
+    /** This box with its infinite ends put at ±radius, or at the other end if that lies farther out. */
+    Box clipped(double radius) {
+        Box box = new Box(lower, upper);
+        for (int j = 0; j < lower.length; j++) {
+            box.lower[j] = Double.isInfinite(lower[j]) ? Math.min(-radius, upper[j]) : lower[j];
+            box.upper[j] = Double.isInfinite(upper[j]) ? Math.max(radius, lower[j]) : upper[j];
         }
         return box;
     }

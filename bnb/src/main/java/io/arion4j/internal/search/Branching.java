@@ -12,14 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class Branching {
     private static final double INTEGRALITY = 1e-6;
 
+    /** Among fractional integers, what the relaxation's error counts for beside the fraction. */
+    private static final double BLAME_WEIGHT = 10;
+
     /** A variable this many times narrower than another, each against its root range, has to wait. */
-    private static final double MAX_IMBALANCE = Double.parseDouble(System.getProperty("imb", "1e4"));
+    private static final double MAX_IMBALANCE = 1e4;
 
     /** A range that spans this factor is split at its geometric mean. */
     private static final double WIDE_RATIO = 1e4;
 
     /** The midpoint's weight in the split point, where the user has not set one and the bounds are the default ones. */
-    private static final double HYBRID_MIDPOINT_WEIGHT = Double.parseDouble(System.getProperty("midw", "0.75"));
+    private static final double HYBRID_MIDPOINT_WEIGHT = 0.75;
 
     private final boolean[] integer;
     private final boolean[] allowed;
@@ -27,10 +30,12 @@ final class Branching {
     private final double[] scales;
     private final double midpointWeight;
     private final double offset;
+    final Pseudocosts pseudocosts;
 
     Branching(Component component, double[] scales, Options options) {
         this.integer = component.integer;
         this.scales = scales;
+        pseudocosts = new Pseudocosts(component.size());
         List<Boolean> flags = options.get(Options.BRANCH_VARIABLE);
         allowed = new boolean[component.size()];
         preferred = nonlinearSlots(component.eased);
@@ -74,7 +79,7 @@ final class Branching {
         double bestScore = 0;
         for (int j = 0; j < point.length; j++) {
             double fraction = Math.abs(point[j] - Math.rint(point[j]));
-            double score = fraction + (merits == null ? 0 : 10 * merits[j]);
+            double score = (fraction + (merits == null ? 0 : BLAME_WEIGHT * merits[j])) * pseudocosts.gain(j);
             if (integer[j] && fraction > INTEGRALITY && score > bestScore) {
                 bestScore = score;
                 best = j;
@@ -99,8 +104,9 @@ final class Branching {
         double bestMerit = 0;
         for (int j = 0; merits != null && j < merits.length; j++) {
             boolean balanced = span(node, j) * MAX_IMBALANCE >= span(node, widest);
-            if (merits[j] > bestMerit && allowed[j] && balanced && isSplittable(node, j)) {
-                bestMerit = merits[j];
+            double merit = merits[j] * pseudocosts.gain(j);
+            if (merit > bestMerit && allowed[j] && balanced && isSplittable(node, j)) {
+                bestMerit = merit;
                 best = j;
             }
         }

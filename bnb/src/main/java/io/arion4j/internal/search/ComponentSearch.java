@@ -53,7 +53,7 @@ final class ComponentSearch implements AutoCloseable {
 
     /** One local solve, so that the root is bounded against an incumbent. */
     void findFirstPoint(double[] start) {
-        UnivariateParts none = new UnivariateParts(component.eased, new UnivariateIndex(component.eased, false));
+        UnivariateParts none = new UnivariateParts(component.eased, new UnivariateIndex(component.eased, component.integer, false));
         Propagator propagator = new Propagator(component.eased, component.integer, none);
         propagator.load(whole.lower, whole.upper, null, INF);
         if (propagator.propagate(10)) {
@@ -104,7 +104,8 @@ final class ComponentSearch implements AutoCloseable {
         if (!whole.isBounded() && root.bound() < cutoff) {
             double[] best = incumbent.point();
             double[] anchor = best == null ? new double[component.size()] : Incumbent.restrict(best, component);
-            settleDomain(Box.of(root), Box.of(root).clipped(ASSUMED_RADIUS, anchor));
+            Box derived = Outskirts.boundedByGrowth(component, Box.of(root), cutoff, context);
+            settleDomain(derived, derived.clipped(ASSUMED_RADIUS, anchor));
             root = searched.node(root.bound(), 0);
             bounder = bounders.forDomain(searched);
             bounder.bound(List.of(root), cutoff);
@@ -137,7 +138,7 @@ final class ComponentSearch implements AutoCloseable {
         double cutoff = incumbent.share(number) - gap;
         Bounder bounder = bounders.forDomain(whole);
         Branching branching = new Branching(component, whole.scales(), context.options());
-        Outskirts outskirts = new Outskirts(bounder, branching, component.integer, context);
+        Outskirts outskirts = new Outskirts(component, bounder, branching, context);
         int assumedBefore = assumed.size();
         assumed = outskirts.unproven(whole, searched, cutoff);
         nodesOutsideTree += outskirts.nodes();

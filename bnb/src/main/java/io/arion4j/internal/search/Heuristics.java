@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Heuristics {
     private static final int ROOT_STARTS = 4;
     private static final int MOST_SOLVES_PER_BATCH = 8;
-    private static final double SHARE_WITH_INCUMBENT = Double.parseDouble(System.getProperty("lshare", "0.1"));
+    private static final double SHARE_WITH_INCUMBENT = 0.1;
     private static final double SHARE_WITHOUT_INCUMBENT = 1;
 
     /** Starting points stay this near to a bound or to zero, however wide the box is. */

@@ -2,6 +2,9 @@ package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.contract.GrowthTest;
+import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.solve.SolveContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,46 +16,69 @@ import java.util.List;
  * search tries to close it, one infinite end at a time. Only the ends that stay open are reported as assumed.
  */
 final class Outskirts {
-    private static final int NODES_PER_END = Integer.getInteger("shell", 200);
+    private static final int NODES_PER_END = 200;
     private static final int NODES_IN_ALL = 10 * NODES_PER_END;
+
+    private static final double GREATEST_RADIUS = 1e9;
 
     /** A search that has run out this far is not going to close. */
     private static final double HOPELESS = 1e40;
 
+    private final Component component;
     private final Bounder bounder;
     private final Branching branching;
-    private final boolean[] integer;
     private final SolveContext context;
     private int nodes;
 
-    Outskirts(Bounder bounder, Branching branching, boolean[] integer, SolveContext context) {
+    Outskirts(Component component, Bounder bounder, Branching branching, SolveContext context) {
+        this.component = component;
         this.bounder = bounder;
         this.branching = branching;
-        this.integer = integer;
         this.context = context;
     }
 
-    /** The variables for which a point beyond {@code searched} may still be below the cutoff. */
+    /** The box cut down to a radius beyond which growth rules out everything below the cutoff, if there is one. */
+    static Box boundedByGrowth(Component component, Box box, double cutoff, SolveContext context) {
+        GrowthTest test = new GrowthTest(component.exact, box.lower, box.upper);
+        double radius = 4;
+        for (int end = 0; end < 2 * component.size(); end++) {
+            int j = end / 2;
+            double sign = end % 2 == 0 ? -1 : 1;
+            while (Double.isInfinite(sign < 0 ? box.lower[j] : box.upper[j]) && !excludes(test, j, sign, radius, cutoff, context)) {
+                radius *= 4;
+                if (radius > GREATEST_RADIUS) {
+                    return box;
+                }
+            }
+        }
+        return box.clipped(radius);
+    }
+
+    private static boolean excludes(GrowthTest test, int j, double sign, double radius, double cutoff, SolveContext context) {
+        return context.options().uses(Technique.GROWTH_TEST) && !context.mustStop() && test.excludes(j, sign, radius, cutoff);
+    }
+
+    /**
+     * The variables for which a point beyond {@code searched} may still be below the cutoff. All the infinite ends must
+     * have been cut at one radius, so that such a point lies beyond the end that it approaches most.
+     */
     List<Integer> unproven(Box whole, Box searched, double cutoff) {
+        GrowthTest test = new GrowthTest(component.exact, whole.lower, whole.upper);
         List<Integer> variables = new ArrayList<>();
         Box rest = new Box(whole.lower, whole.upper);
-        for (int j = 0; j < integer.length; j++) {
-            boolean closed = true;
-            if (rest.lower[j] < searched.lower[j]) {
-                Node below = rest.node(Double.NEGATIVE_INFINITY, 1);
-                below.upper[j] = searched.lower[j];
-                closed = closes(below, cutoff);
+        for (int end = 0; end < 2 * component.size(); end++) {
+            int j = end / 2;
+            boolean below = end % 2 == 0;
+            double edge = below ? searched.lower[j] : searched.upper[j];
+            if (edge == (below ? whole.lower[j] : whole.upper[j]) || excludes(test, j, below ? -1 : 1, Math.abs(edge), cutoff, context)) {
+                continue;
             }
-            if (closed && rest.upper[j] > searched.upper[j]) {
-                Node above = rest.node(Double.NEGATIVE_INFINITY, 1);
-                above.lower[j] = searched.upper[j];
-                closed = closes(above, cutoff);
-            }
-            if (!closed) {
+            Node beyond = rest.node(Double.NEGATIVE_INFINITY, 1);
+            (below ? beyond.upper : beyond.lower)[j] = edge;
+            if (!variables.contains(j) && !closes(beyond, cutoff)) {
                 variables.add(j);
             }
-            rest.lower[j] = searched.lower[j];
-            rest.upper[j] = searched.upper[j];
+            (below ? rest.lower : rest.upper)[j] = edge;
         }
         return variables;
     }
@@ -72,8 +98,8 @@ final class Outskirts {
                     return false;
                 }
                 // The half farther from zero is the likelier to stay open, so it goes first.
-                stack.push(open.child(open.splitAt < 0, integer[open.variable]));
-                stack.push(open.child(open.splitAt >= 0, integer[open.variable]));
+                stack.push(open.child(open.splitAt < 0, component.integer[open.variable]));
+                stack.push(open.child(open.splitAt >= 0, component.integer[open.variable]));
             }
         }
         return true;

@@ -59,10 +59,12 @@ final class Tree {
     /** Splits the best open nodes and bounds their children. */
     void step(double cutoff, MemoryPressure pressure) {
         long parents = Math.min(maxParents, growsBatches ? 1 + nodes / NODES_PER_PARENT_IN_BATCH : maxParents);
+        List<OpenNode> split = new ArrayList<>();
         List<Node> batch = new ArrayList<>();
         double[] volumes = new double[2 * (int) Math.min(parents, open.size())];
         while (batch.size() < volumes.length) {
             OpenNode parent = open.remove();
+            split.add(parent);
             // Until its children are filed, a failure such as running out of memory must not lose the parent's bound.
             pendingBound = Math.min(pendingBound, parent.bound);
             for (int half = 0; half < 2; half++) {
@@ -76,6 +78,10 @@ final class Tree {
             bounder.bound(batch.subList(from, from + Math.min(size, batch.size() - from)), cutoff);
         }
         nodes += batch.size();
+        for (int i = 0; i < split.size(); i++) {
+            OpenNode parent = split.get(i);
+            branching.pseudocosts.record(parent.variable, parent.bound, batch.get(2 * i).bound(), batch.get(2 * i + 1).bound(), cutoff);
+        }
         file(batch, volumes, cutoff, pressure);
         pendingBound = INF;
     }

@@ -57,6 +57,13 @@ final class ActiveSet {
         position[constraint] = INACTIVE;
     }
 
+    void renumber(int from, int to) {
+        position[to] = position[from];
+        if (position[to] != INACTIVE) {
+            member[position[to]] = to;
+        }
+    }
+
     void express(int constraint) {
         Arrays.fill(alpha, 0);
         for (int k = constraints.start[constraint]; k < constraints.start[constraint + 1]; k++) {

@@ -87,6 +87,18 @@ final class Constraints {
         return count++;
     }
 
+    /** Copies a row to an earlier place, right after the rows that stay. */
+    void move(int from, int to) {
+        int length = start[from + 1] - start[from];
+        System.arraycopy(index, start[from], index, start[to], length);
+        System.arraycopy(value, start[from], value, start[to], length);
+        start[to + 1] = start[to] + length;
+        lower[to] = lower[from];
+        upper[to] = upper[from];
+        scale[to] = scale[from];
+        tolerance[to] = tolerance[from];
+    }
+
     double dot(int constraint, double[] x) {
         double sum = 0;
         for (int k = start[constraint]; k < start[constraint + 1]; k++) {

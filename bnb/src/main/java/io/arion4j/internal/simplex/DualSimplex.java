@@ -78,6 +78,21 @@ public final class DualSimplex {
         return constraint - columns;
     }
 
+    /** Removes the marked rows, none of which may be active. The others keep their order. */
+    public void removeRows(boolean[] marked) {
+        int kept = columns;
+        for (int c = columns; c < constraints.count; c++) {
+            if (!marked[c - columns]) {
+                if (kept < c) {
+                    constraints.move(c, kept);
+                    active.renumber(c, kept);
+                }
+                kept++;
+            }
+        }
+        constraints.count = kept;
+    }
+
     public void setBounds(int column, double lower, double upper) {
         constraints.setBounds(column, lower, upper);
     }

@@ -1,0 +1,206 @@
+package io.arion4j.internal.solve;
+
+import static io.arion4j.internal.solve.TestModel.INF;
+import static io.arion4j.internal.solve.TestModel.assertOptimum;
+import static io.arion4j.internal.solve.TestModel.call;
+import static io.arion4j.internal.solve.TestModel.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.ModelException;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.OptionException;
+import io.arion4j.internal.option.Options;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Models with known answers, of the kinds on which global solvers go wrong. */
+class SolverTest {
+    private final TestModel model = new TestModel();
+
+    @Test
+    void findsAWellThatSamplingMisses() {
+        Expr x = model.real(-20, 20);
+        Expr y = model.real(-20, 20);
+        Expr distance = x.plus(-11.1).pow(2).plus(y.plus(6.5).pow(2));
+        assertOptimum(model.minimize(call("exp", distance.times(-1e9)).times(-3)), -3);
+    }
+
+    @Test
+    void keepsADomainThatSimplificationWouldLose() {
+        Expr x = model.real(-5, 5);
+        assertOptimum(model.minimize(call("sqrt", x.plus(-1)).pow(2).plus(x)), 1);
+    }
+
+    @Test
+    void aRatioIsUndefinedWhereItsDenominatorVanishes() {
+        Expr pick = model.integer(0, 3);
+        SolveResult result = assertOptimum(model.minimize(pick.over(pick).plus(pick)), 2);
+        assertThat(result.solution()).containsExactly(1.0);
+    }
+
+    @Test
+    void redundantEqualitiesDoNotContradictThroughRounding() {
+        Expr x = model.free();
+        Expr y = model.real(0, 1);
+        model.require(0.1, x.times(0.1).plus(y.times(0.7)), 0.1);
+        model.require(0.3, x.times(0.3).plus(y.times(2.1)), 0.3);
+        assertOptimum(model.maximize(x.times(y)), 1.0 / 28);
+    }
+
+    @Test
+    void provesInfeasibility() {
+        Expr x = model.real(-3, 3);
+        Expr y = model.real(-3, 3);
+        model.require(-INF, x.pow(2).plus(y.pow(2)), 1);
+        model.require(0.51, x.times(y), INF);
+        SolveResult result = solve(model.minimize(x), Options.DEFAULTS);
+        assertThat(result.status()).isEqualTo(Termination.INFEASIBLE);
+        assertThat(result.solution()).isNull();
+    }
+
+    @Test
+    void anIntegerRangeWithNoIntegerIsInfeasible() {
+        assertThat(solve(model.minimize(model.integer(0.2, 0.8)), Options.DEFAULTS)
+                        .status())
+                .isEqualTo(Termination.INFEASIBLE);
+    }
+
+    @Test
+    void solvesAModelWithNothingToDecide() {
+        model.real(2, 3);
+        assertThat(assertOptimum(model.maximize(model.graph.constant(4)), 4).solution())
+                .containsExactly(2.0);
+    }
+
+    @Test
+    void derivesBoundsFromAnEllipse() {
+        Expr x = model.free();
+        Expr y = model.free();
+        model.require(-INF, x.pow(2).times(2).minus(x.times(y).times(2)).plus(y.pow(2)), 4);
+        assertThat(assertOptimum(model.maximize(y), Math.sqrt(8)).assumedBounds())
+                .isEmpty();
+    }
+
+    @Test
+    void derivesBoundsFromAPolytope() {
+        Expr x = model.free();
+        Expr y = model.free();
+        model.require(-1, x.plus(y.times(0.3)), 1);
+        model.require(-1, x.times(0.3).minus(y), 1);
+        assertThat(assertOptimum(model.maximize(x.pow(2).plus(y.pow(2))), 2 / 1.09)
+                        .assumedBounds())
+                .isEmpty();
+    }
+
+    @Test
+    void closesTheFarReachesOfAnAsymptote() {
+        assertThat(assertOptimum(model.minimize(call("exp", model.free())), 0).assumedBounds())
+                .isEmpty();
+    }
+
+    @Test
+    void anUnboundedModelIsNotCalledOptimal() {
+        Expr x = model.real(1, INF);
+        Expr y = model.real(0, 1);
+        for (Expr objective : List.of(
+                x.negate(),
+                call("log", x).negate(),
+                x.times(y.plus(-0.5)),
+                x.pow(3).negate())) {
+            SolveResult result = solve(model.minimize(objective), Options.DEFAULTS);
+            assertThat(result.status()).isEqualTo(Termination.NORM_LIMIT);
+            assertThat(result.progress().bound()).isEqualTo(-INF);
+            assertThat(result.assumedBounds()).containsExactly("x1");
+        }
+    }
+
+    @Test
+    void aPoleKeepsTheGapOpen() {
+        SolveResult result = solve(model.minimize(call("log", model.real(0, 1))), Options.DEFAULTS);
+        assertThat(result.status()).isEqualTo(Termination.SLOW_PROGRESS);
+        assertThat(result.progress().bound()).isEqualTo(-INF);
+    }
+
+    @Test
+    void namesTheVariablesWhoseBoundsItAssumes() {
+        Expr x = model.free();
+        Expr y = model.real(1, 2);
+        Expr objective = call("sin", x).plus(call("cos", x)).pow(2).negate().plus(y);
+        SolveResult result = solve(
+                model.minimize(objective.plus(x.times(1e-300))), Options.DEFAULTS.with(Options.ITERATION_LIMIT, 3));
+        assertThat(result.assumedBounds()).containsExactly("x1");
+    }
+
+    @Test
+    void solvesAMixedIntegerDesign() {
+        Expr units = model.integer(1, 10);
+        Expr size = model.real(0.5, 20);
+        model.require(37, units.times(size), INF);
+        Expr cost = units.times(size.pow(1.3).plus(3));
+        double best = INF;
+        for (int k = 2; k <= 10; k++) {
+            best = Math.min(best, k * (Math.pow(37.0 / k, 1.3) + 3));
+        }
+        assertOptimum(model.minimize(cost), best);
+    }
+
+    @Test
+    void spreadsThreePoints() {
+        assertOptimum(TestModel.spreadPoints(3), 8 - 4 * Math.sqrt(3));
+    }
+
+    @Test
+    void repeatsItselfOnAnyNumberOfThreads() {
+        Problem problem = TestModel.spreadPoints(7);
+        Options options = Options.DEFAULTS.with(Options.ITERATION_LIMIT, 70);
+        SolveResult one = solve(problem, options.with(Options.THREADS, 1));
+        SolveResult many = solve(problem, options.with(Options.THREADS, 5));
+        assertThat(one.status()).isEqualTo(Termination.ITERATION_LIMIT);
+        assertThat(many)
+                .usingRecursiveComparison()
+                .ignoringFields("progress.seconds")
+                .isEqualTo(one);
+    }
+
+    @Test
+    void stopsAtEachLimitWithAValidBound() {
+        Problem problem = TestModel.spreadPoints(9);
+        SolveMonitor impatient = new SolveMonitor() {
+            private volatile boolean stop;
+
+            @Override
+            public void progress(Progress progress) {
+                stop = progress.iteration() == 3;
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return stop;
+            }
+        };
+        List<SolveResult> results = List.of(
+                solve(problem, Options.DEFAULTS.with(Options.TIME_LIMIT, 0)),
+                solve(problem, Options.DEFAULTS.with(Options.NODE_LIMIT, 4)),
+                Solver.solve(problem, Options.DEFAULTS, impatient));
+        assertThat(results)
+                .extracting(SolveResult::status)
+                .containsExactly(Termination.TIME_LIMIT, Termination.NODE_LIMIT, Termination.INTERRUPTED);
+        assertThat(results).allMatch(result -> result.progress().bound() >= 0.25);
+    }
+
+    @Test
+    void refusesWhatItCannotHonour() {
+        Expr x = model.real(0, 1);
+        assertThatThrownBy(() -> solve(model.minimize(x.times(Double.NaN)), Options.DEFAULTS))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining("NaN");
+        assertThatThrownBy(() -> solve(model.minimize(model.graph.constant(-2).pow(x)), Options.DEFAULTS))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining("positive base");
+        assertThatThrownBy(() -> solve(model.minimize(x), Options.DEFAULTS.with(Options.BRANCH_VARIABLE, "true,false")))
+                .isInstanceOf(OptionException.class)
+                .hasMessageContaining("2 entries");
+    }
+}
