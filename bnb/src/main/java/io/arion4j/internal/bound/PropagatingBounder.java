@@ -24,7 +24,8 @@ public final class PropagatingBounder implements Bounder {
         this.context = context;
         Tape tape = component.eased;
         objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
-        UnivariateIndex index = new UnivariateIndex(tape, component.integer, context.options().uses(Technique.UNIVARIATE_PARTS));
+        UnivariateIndex index =
+                new UnivariateIndex(tape, component.integer, context.options().uses(Technique.UNIVARIATE_PARTS));
         propagators = new Propagator[context.workers().count()];
         for (int worker = 0; worker < propagators.length; worker++) {
             propagators[worker] = new Propagator(tape, component.integer, new UnivariateParts(tape, index));

@@ -108,7 +108,8 @@ public final class GrowthTest {
         double leading = terms[0].coefficient() == 0 ? -INF : 0;
         for (int k = 1; k < terms.length; k++) {
             double weight = sign * tape.coefficient(slot, k - 1);
-            terms[k] = times(Growth.constant(Math.abs(weight)), (weight > 0 ? floor : negatedFloor)[tape.operand(slot, k - 1)]);
+            terms[k] = times(
+                    Growth.constant(Math.abs(weight)), (weight > 0 ? floor : negatedFloor)[tape.operand(slot, k - 1)]);
             leading = terms[k].coefficient() == 0 ? leading : Math.max(leading, terms[k].power());
         }
         leading = leading == -INF ? 0 : leading;
@@ -122,7 +123,9 @@ public final class GrowthTest {
     private Growth productFloor(Growth least, Growth negatedMost, int b) {
         Growth most = negatedMost.negated();
         Growth otherMost = negatedFloor[b].negated();
-        return min(min(times(least, floor[b]), times(least, otherMost)), min(times(most, floor[b]), times(most, otherMost)));
+        return min(
+                min(times(least, floor[b]), times(least, otherMost)),
+                min(times(most, floor[b]), times(most, otherMost)));
     }
 
     private boolean curve(int slot, int x) {
@@ -164,7 +167,9 @@ public final class GrowthTest {
     /** The one that is greater in the end. */
     private static Growth faster(Growth a, Growth b) {
         boolean comparable = a.power() == b.power() || Math.signum(a.coefficient()) != Math.signum(b.coefficient());
-        return (comparable ? a.coefficient() >= b.coefficient() : (a.power() > b.power()) == (a.coefficient() > 0)) ? a : b;
+        return (comparable ? a.coefficient() >= b.coefficient() : (a.power() > b.power()) == (a.coefficient() > 0))
+                ? a
+                : b;
     }
 
     private double infimum(Growth bound) {

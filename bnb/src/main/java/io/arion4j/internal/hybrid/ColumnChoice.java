@@ -13,10 +13,9 @@ import java.util.Arrays;
 final class ColumnChoice {
     /** Every nonlinear slot is a column if there are at most this many for each variable. */
     private static final int ALL_PER_VARIABLE = 6;
-    
+
     /** Failing that, the shared ones and the univariate parts are, if they are this few. */
     private static final int SOME_PER_VARIABLE = 4;
-    
 
     /** The most auxiliary columns for any model. */
     private static final int MAX_AUXILIARY = 400;

@@ -158,9 +158,7 @@ final class NodeSolver {
             stalls = bound - previous > Math.max(leastGain, worthwhile) ? 0 : stalls + 1;
             previous = bound;
             // A degenerate LP can take a few rounds to move at all.
-            int patience = node.depth == 0
-                    ? ROOT_EFFORT
-                    : bound <= ranges.lower[objectiveSlot] ? 2 : 1;
+            int patience = node.depth == 0 ? ROOT_EFFORT : bound <= ranges.lower[objectiveSlot] ? 2 : 1;
             boolean spent = round >= (long) cutRounds * (node.depth == 0 ? ROOT_EFFORT : 1) || stalls >= patience;
             if (spent || context.mustStop()) {
                 separator.relaxation.evaluate(lp.point());

@@ -17,7 +17,10 @@ final class LogarithmicForms {
     static List<Row> of(Draft draft) {
         List<Term> monomials = new ArrayList<>();
         for (Term term : Term.inOrder(draft.roots())) {
-            if (term.kind == Term.Kind.PRODUCT && term.operands.length > 1 && !term.isQuadratic() && monomials.size() < MAX_ROWS) {
+            if (term.kind == Term.Kind.PRODUCT
+                    && term.operands.length > 1
+                    && !term.isQuadratic()
+                    && monomials.size() < MAX_ROWS) {
                 monomials.add(term);
             }
         }

@@ -53,7 +53,8 @@ final class ComponentSearch implements AutoCloseable {
 
     /** One local solve, so that the root is bounded against an incumbent. */
     void findFirstPoint(double[] start) {
-        UnivariateParts none = new UnivariateParts(component.eased, new UnivariateIndex(component.eased, component.integer, false));
+        UnivariateParts none =
+                new UnivariateParts(component.eased, new UnivariateIndex(component.eased, component.integer, false));
         Propagator propagator = new Propagator(component.eased, component.integer, none);
         propagator.load(whole.lower, whole.upper, null, INF);
         if (propagator.propagate(10)) {

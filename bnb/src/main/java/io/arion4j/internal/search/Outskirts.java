@@ -44,7 +44,8 @@ final class Outskirts {
         for (int end = 0; end < 2 * component.size(); end++) {
             int j = end / 2;
             double sign = end % 2 == 0 ? -1 : 1;
-            while (Double.isInfinite(sign < 0 ? box.lower[j] : box.upper[j]) && !excludes(test, j, sign, radius, cutoff, context)) {
+            while (Double.isInfinite(sign < 0 ? box.lower[j] : box.upper[j])
+                    && !excludes(test, j, sign, radius, cutoff, context)) {
                 radius *= 4;
                 if (radius > GREATEST_RADIUS) {
                     return box;
@@ -54,8 +55,11 @@ final class Outskirts {
         return box.clipped(radius);
     }
 
-    private static boolean excludes(GrowthTest test, int j, double sign, double radius, double cutoff, SolveContext context) {
-        return context.options().uses(Technique.GROWTH_TEST) && !context.mustStop() && test.excludes(j, sign, radius, cutoff);
+    private static boolean excludes(
+            GrowthTest test, int j, double sign, double radius, double cutoff, SolveContext context) {
+        return context.options().uses(Technique.GROWTH_TEST)
+                && !context.mustStop()
+                && test.excludes(j, sign, radius, cutoff);
     }
 
     /**
@@ -70,7 +74,8 @@ final class Outskirts {
             int j = end / 2;
             boolean below = end % 2 == 0;
             double edge = below ? searched.lower[j] : searched.upper[j];
-            if (edge == (below ? whole.lower[j] : whole.upper[j]) || excludes(test, j, below ? -1 : 1, Math.abs(edge), cutoff, context)) {
+            if (edge == (below ? whole.lower[j] : whole.upper[j])
+                    || excludes(test, j, below ? -1 : 1, Math.abs(edge), cutoff, context)) {
                 continue;
             }
             Node beyond = rest.node(Double.NEGATIVE_INFINITY, 1);

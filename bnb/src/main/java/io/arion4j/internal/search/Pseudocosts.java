@@ -21,7 +21,7 @@ final class Pseudocosts {
         if (!(gap > 0 && Double.isFinite(gap))) {
             return;
         }
-        
+
         double gain = Math.sqrt(closed(first - parent, gap) * closed(second - parent, gap));
         counts[variable] = Math.min(counts[variable] + 1, MEMORY);
         gains[variable] += (gain - gains[variable]) / counts[variable];

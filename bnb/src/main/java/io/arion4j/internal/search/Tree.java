@@ -80,7 +80,12 @@ final class Tree {
         nodes += batch.size();
         for (int i = 0; i < split.size(); i++) {
             OpenNode parent = split.get(i);
-            branching.pseudocosts.record(parent.variable, parent.bound, batch.get(2 * i).bound(), batch.get(2 * i + 1).bound(), cutoff);
+            branching.pseudocosts.record(
+                    parent.variable,
+                    parent.bound,
+                    batch.get(2 * i).bound(),
+                    batch.get(2 * i + 1).bound(),
+                    cutoff);
         }
         file(batch, volumes, cutoff, pressure);
         pendingBound = INF;

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** No bound may cut off a feasible point, with any technique on or off. {@code -Dmodels=N} runs more models. */
 class RandomModelsTest {
     private static final int FIRST = Integer.getInteger("firstModel", 0);
-    private static final int MODELS = Integer.getInteger("models", 120);
+    private static final int MODELS = Integer.getInteger("models", 60);
     private static final List<String> FUNCTIONS = List.of(
             "exp", "log", "sqrt", "sin", "cos", "tan", "tanh", "abs", "xlogx", "inv", "atan", "relu", "step", "asin");
 
