@@ -22,6 +22,19 @@
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- ArchUnit logs through SLF4J, which warns if it has nowhere to write. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,7 +55,7 @@
         </property>
       </activation>
       <properties>
-        <test.jvm.flags>"@${env.TORNADOVM_HOME}/tornado-argfile" --sun-misc-unsafe-memory-access=allow --patch-module "commons.math3=${settings.localRepository}/org/apache/commons/commons-math3/${commons-math.version}/commons-math3-${commons-math.version}.jar"</test.jvm.flags>
+        <test.jvm.flags>"@${env.TORNADOVM_HOME}/tornado-argfile" -Djdk.graal.MethodInlineBailoutLimit=0 --sun-misc-unsafe-memory-access=allow --patch-module "commons.math3=${settings.localRepository}/org/apache/commons/commons-math3/${commons-math.version}/commons-math3-${commons-math.version}.jar"</test.jvm.flags>
       </properties>
       <build>
         <resources>

@@ -10,12 +10,18 @@ import io.arion4j.kernels.cuts.UnitPoints;
 import io.arion4j.kernels.device.Accelerator;
 import io.arion4j.kernels.device.CpuPipeline;
 import io.arion4j.kernels.device.Devices;
+import io.arion4j.kernels.device.Preparation;
 import io.arion4j.kernels.tape.Tape;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Builds the bounders of ARION's GroupMethod and KelleyMethod, on the device that the options name. */
 public final class BatchBounders {
     /** The most rounds that {@code cut_max_iterations} can ask for, as for {@code max_cuts}. */
     private static final int MOST_ROUNDS = 1 << 12;
+
+    /** Choosing n + 1 cuts takes n² steps at each point, so {@code auto} leaves larger models to KelleyMethod. */
+    private static final int MOST_VARIABLES_FOR_GROUP = 32;
 
     private BatchBounders() {}
 
@@ -41,7 +47,7 @@ public final class BatchBounders {
     /** Starts to compile the kernels in the background, if a solve with these options could use a device. */
     public static void prepare(Tape tape, Options options) {
         if (!options.get(Options.DEVICE).equals("cpu") && Devices.hasTornado()) {
-            DeviceRequest.of(tape, method(options), options).prepareAhead(Devices.tornado());
+            startPreparing(tape, options, Devices.tornado()).close();
         }
     }
 
@@ -49,7 +55,7 @@ public final class BatchBounders {
         HandOff handOff = new HandOff(context, tape.variableCount());
         handOff.checkOptions();
         try {
-            CutPlan plan = new CutPlan(tape, method(context.options()));
+            CutPlan plan = new CutPlan(tape, method(tape, context.options()));
             return new CutBounder(new CpuPipeline(plan, context.workers(), context::mustStop), handOff, context);
         } catch (CutPlan.TooLargeException e) {
             throw new OptionException("the model is too large for this method: " + e.getMessage());
@@ -57,15 +63,32 @@ public final class BatchBounders {
     }
 
     static Bounder onDevice(Bounder cpu, Tape tape, SolveContext context, Accelerator.Provider provider) {
-        DeviceRequest request = DeviceRequest.of(tape, method(context.options()), context.options());
+        Supplier<Preparation> prepare = () -> startPreparing(tape, context.options(), provider);
         HandOff handOff = new HandOff(context, tape.variableCount());
         return context.options().get(Options.DEVICE).equals("auto")
-                ? DeviceBounder.automatic(cpu, () -> request.claim(provider), handOff, context)
-                : DeviceBounder.required(cpu, () -> request.claim(provider), handOff, context);
+                ? DeviceBounder.automatic(
+                        cpu, prepare, handOff, context, context.options().usesHybridBounds() && tape.rowCount() > 1)
+                : DeviceBounder.required(cpu, prepare, handOff, context);
     }
 
-    static CutMethod method(Options options) {
-        if (options.get(Options.METHOD) == Options.Method.GROUP) {
+    static Preparation startPreparing(Tape tape, Options options, Accelerator.Provider provider) {
+        String name = options.get(Options.DEVICE);
+        int device =
+                switch (name) {
+                    case "auto" -> Preparation.ANY_GPU;
+                    case "tornado" -> Preparation.ANY_DEVICE;
+                    default -> Integer.parseInt(name.substring(name.indexOf(':') + 1));
+                };
+        return new Preparation(
+                provider,
+                device,
+                () -> new CutPlan(tape, method(tape, options)),
+                options.get(Options.MAX_PARALLEL_NODES));
+    }
+
+    private static CutMethod method(Tape tape, Options options) {
+        Options.Method method = options.get(Options.METHOD);
+        if (method == Options.Method.GROUP || (method == Options.Method.AUTO && suitsGroup(tape))) {
             UnitPoints points = options.get(Options.POINTS) == Options.Points.SOBOL
                     ? new UnitPoints.Sobol(options.get(Options.NUM_EVAL_POINTS))
                     : new UnitPoints.Simplex();
@@ -73,5 +96,12 @@ public final class BatchBounders {
         }
         int rounds = options.get(options.isSet(Options.MAX_CUTS) ? Options.MAX_CUTS : Options.CUT_MAX_ITERATIONS);
         return new CutMethod.Kelley(Math.clamp(rounds, 1, MOST_ROUNDS));
+    }
+
+    /** GroupMethod finds the better cuts for an objective, but Kelley's points find those of the active constraints. */
+    private static boolean suitsGroup(Tape tape) {
+        return tape.variableCount() <= MOST_VARIABLES_FOR_GROUP
+                && IntStream.range(1, tape.rowCount())
+                        .allMatch(row -> tape.row(row).isLinear());
     }
 }

@@ -18,22 +18,28 @@ import org.jspecify.annotations.Nullable;
  * Either way, a device that fails hands that batch and all later ones to the CPU, with a warning.
  */
 final class DeviceBounder implements Bounder {
+    private enum Role {
+        TAKES_EVERY_BATCH,
+        TAKES_LARGE_BATCHES,
+        FILTERS_LARGE_BATCHES
+    }
+
     private final Bounder cpu;
     private final Supplier<Preparation> prepare;
     private final HandOff handOff;
     private final SolveContext context;
-    private final boolean required;
+    private final Role role;
     private @Nullable Preparation preparation;
     private @Nullable Bounder device;
     private boolean abandoned;
 
     private DeviceBounder(
-            Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context, boolean required) {
+            Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context, Role role) {
         this.cpu = cpu;
         this.prepare = prepare;
         this.handOff = handOff;
         this.context = context;
-        this.required = required;
+        this.role = role;
     }
 
     /**
@@ -42,7 +48,7 @@ final class DeviceBounder implements Bounder {
      * @throws OptionException if the device cannot be used
      */
     static Bounder required(Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context) {
-        DeviceBounder bounder = new DeviceBounder(cpu, prepare, handOff, context, true);
+        DeviceBounder bounder = new DeviceBounder(cpu, prepare, handOff, context, Role.TAKES_EVERY_BATCH);
         try {
             bounder.connect();
         } catch (DeviceException e) {
@@ -55,21 +61,34 @@ final class DeviceBounder implements Bounder {
         return bounder;
     }
 
-    /** Touches no driver until a batch is large. */
-    static Bounder automatic(Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context) {
-        return new DeviceBounder(cpu, prepare, handOff, context, false);
+    /**
+     * Touches no driver until a batch is large.
+     *
+     * @param cpuIsStronger whether the CPU should go on with the nodes that the GPU leaves open
+     */
+    static Bounder automatic(
+            Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context, boolean cpuIsStronger) {
+        return new DeviceBounder(
+                cpu, prepare, handOff, context, cpuIsStronger ? Role.FILTERS_LARGE_BATCHES : Role.TAKES_LARGE_BATCHES);
     }
 
     @Override
     public void bound(List<Node> batch, double cutoff) {
         boolean large = batch.size() > context.options().get(Options.GPU_LP_BREAK_POINT);
-        if (!abandoned && (required || large)) {
+        if (!abandoned && (role == Role.TAKES_EVERY_BATCH || large)) {
             try {
                 if (device == null && preparation().isDone()) {
                     connect();
                 }
                 if (device != null) {
                     device.bound(batch, cutoff);
+                    if (role == Role.FILTERS_LARGE_BATCHES) {
+                        cpu.bound(
+                                batch.stream()
+                                        .filter(node -> node.bound() < cutoff)
+                                        .toList(),
+                                cutoff);
+                    }
                     return;
                 }
             } catch (DeviceException e) {

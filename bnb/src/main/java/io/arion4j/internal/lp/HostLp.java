@@ -114,6 +114,11 @@ public final class HostLp {
         SafeBound.raise(shape, batch.records(), batch.at(lp), 1);
     }
 
+    /** What has been proven so far. */
+    public double bound() {
+        return batch.bound(lp);
+    }
+
     /** Checks a ray, signed like multipliers, and returns whether it proves that the LP is infeasible. */
     public boolean acceptRay(IntToDoubleFunction ray) {
         setMultipliers(ray);

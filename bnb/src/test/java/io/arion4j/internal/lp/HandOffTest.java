@@ -16,6 +16,7 @@ import io.arion4j.kernels.lp.SafeBound;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -105,17 +106,20 @@ class HandOffTest {
     @Test
     void pdlpHandsHardLpsToGlpk() {
         assumeGlpk();
+        RandomLps patient = new RandomLps(15);
+        assertThat(solve(patient, PDLP, INF).glpk()).isZero();
+        int[] byEffort = Arrays.stream(patient.all)
+                .boxed()
+                .sorted(Comparator.comparingInt(patient.batch::iterations))
+                .mapToInt(lp -> lp)
+                .toArray();
+        int[] easy = Arrays.copyOf(byEffort, 30);
         RandomLps lps = new RandomLps(15);
-        int[] easy = Arrays.stream(lps.all)
-                .filter(lp -> RandomLps.kind(lp) == RandomLps.Kind.INFEASIBLE)
-                .toArray();
-        int[] rest = Arrays.stream(lps.all)
-                .filter(lp -> RandomLps.kind(lp) != RandomLps.Kind.INFEASIBLE)
-                .toArray();
-        LpCounts skipping = solve(lps, lp("pdlp"), INF, easy, rest);
-        LpCounts patient = solve(new RandomLps(15), PDLP, INF, easy, rest);
+        LpCounts skipping = solve(lps, lp("pdlp"), INF, easy, Arrays.copyOfRange(byEffort, 30, RandomLps.COUNT));
         assertThat(skipping.pdlp()).isGreaterThan(easy.length);
-        assertThat(skipping.glpk()).isGreaterThan(patient.glpk()).isEqualTo(RandomLps.COUNT - skipping.pdlp());
+        assertThat(skipping.glpk()).isPositive().isEqualTo(RandomLps.COUNT - skipping.pdlp());
+        assertThat(lps.batch.iterations(byEffort[RandomLps.COUNT - 1]))
+                .isLessThan(patient.batch.iterations(byEffort[RandomLps.COUNT - 1]));
         assertThat(bounds(lps)).doesNotContain(-INF);
     }
 

@@ -228,14 +228,6 @@ public final class CutPlan {
         shape.useRows(code[LINEAR_ROWS] + (round + 1) * code[ROWS_PER_ROUND]);
     }
 
-    /** Whether two tapes give the same plans. */
-    public static boolean isSameModel(Tape one, Tape other) {
-        return Arrays.equals(one.code(), other.code())
-                && Arrays.equals(one.constants(), other.constants())
-                && Arrays.equals(RowTable.of(one), RowTable.of(other))
-                && sides(one).equals(sides(other));
-    }
-
     public Tape tape() {
         return tape;
     }

@@ -13,7 +13,7 @@ import io.arion4j.kernels.relax.RowTable;
  *
  * <p>The first cut is at the LP's point, and KelleyMethod has no other. GroupMethod goes on greedily among its points,
  * where the <i>model</i> is the maximum of the cuts so far. For a constraint it takes the point at which the model lies
- * farthest below the relaxation. For the objective it takes the one at which both are low, since that is where the LP's
+ * farthest below the relaxation. For the objective it takes the one at which their sum is least, since that is where the LP's
  * minimum would otherwise escape to. It stops when the model is exact at every point.
  */
 public final class Cuts {
@@ -22,8 +22,6 @@ public final class Cuts {
 
     /** A model this close to the relaxation, relative to its size, is exact. */
     private static final double EXACT = 1e-9;
-
-    static final double KAPPA = 1;
 
     private Cuts() {}
 
@@ -147,8 +145,9 @@ public final class Cuts {
         double bestScore = -Lp.INFINITE;
         for (int p = 0; p < plan[CutPlan.POINTS]; p++) {
             double value = work[values + p * stride];
-            double gap = value - work[model + p * stride];
-            double score = side == 0 ? gap - KAPPA * value : gap;
+            double modelled = work[model + p * stride];
+            double gap = value - modelled;
+            double score = side == 0 ? -(value + modelled) : gap;
             score = gap > EXACT * Math.abs(value) ? score : -Lp.INFINITE;
             if (score > bestScore) {
                 bestScore = score;

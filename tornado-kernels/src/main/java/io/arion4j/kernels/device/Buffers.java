@@ -1,14 +1,16 @@
 package io.arion4j.kernels.device;
 
-import io.arion4j.kernels.cuts.CutMethod;
 import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.lp.Lp;
 import io.arion4j.kernels.lp.LpShape;
 import io.arion4j.kernels.lp.PdlpSettings;
-import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** The arrays of one program, sized to a device's memory, and the size of each stage's grid. */
+/**
+ * The arrays of one program, and the size of each stage's grid. A model reaches the kernels only through these arrays, so
+ * a compiled program can go on to any other model that fits them.
+ */
 public final class Buffers {
     /** The threads in a work-group. */
     public static final int GROUP_SIZE = 32;
@@ -19,14 +21,16 @@ public final class Buffers {
     private static final int MOST_LANES = 16;
     private static final int MOST_PACKED = 256;
 
-    // Sent once.
+    // With room to spare, the least items in an array that is sent each time, and in one that stays on the device.
+    private static final int LEAST_SENT = 1 << 13;
+    private static final int LEAST_KEPT = 1 << 21;
+
+    // Sent for each execution. The inbox starts with the PdlpSettings.
+    public final int[] control;
     public final int[] code;
     public final double[] numbers;
     public final int[] rows;
     public final int[] plan;
-
-    // Sent for each execution. The inbox starts with the PdlpSettings.
-    public final int[] control;
     public final int[] shape;
     public final double[] inbox;
 
@@ -39,66 +43,97 @@ public final class Buffers {
     public final double[] outbox;
     public final double[] packed;
 
-    private final Set<Stage> stages = EnumSet.allOf(Stage.class);
-    private final boolean groupPerLp;
+    /** Makes room for {@code capacity} LPs of a plan, and if {@code roomy}, for somewhat larger models too. */
+    Buffers(CutPlan model, int capacity, boolean roomy) {
+        LpShape lp = model.shape();
+        control = new int[room(Stages.LIST + capacity, roomy, LEAST_SENT)];
+        code = new int[room(model.tape().code().length, roomy, LEAST_SENT)];
+        numbers = new double[room(model.numbers().length, roomy, LEAST_SENT)];
+        rows = new int[room(model.rowTable().length, roomy, LEAST_SENT)];
+        plan = new int[room(model.code().length, roomy, LEAST_SENT)];
+        shape = new int[room(lp.code().length, roomy, LEAST_SENT)];
+        inbox = new double[room(PdlpSettings.SIZE + capacity * inputSize(lp), roomy, LEAST_SENT)];
+        lps = new double[room(capacity * lp.recordSize(), roomy, LEAST_KEPT)];
+        work = new double[room(capacity * model.workSize(lanes(model)), roomy, LEAST_KEPT)];
+        states = new double[room(capacity * lp.stateSize(), roomy, LEAST_KEPT)];
+        outbox = new double[room(capacity * outcomeSize(lp), roomy, LEAST_SENT)];
+        packed = new double[room(Math.min(capacity, MOST_PACKED) * lp.recordSize(), roomy, LEAST_SENT)];
+    }
+
+    private static int room(int needed, boolean roomy, int least) {
+        return roomy ? Math.max(needed + needed / 2, least) : needed;
+    }
 
     /**
-     * Makes room for as many of {@code wanted} LPs as fit into {@code memory} bytes.
+     * How many of {@code wanted} LPs fit into {@code memory} bytes.
      *
-     * @throws CutPlan.TooLargeException if not even one fits
+     * @throws CutPlan.TooLargeException if not even one does
      */
-    Buffers(CutPlan cutPlan, int wanted, long memory) {
-        LpShape lpShape = cutPlan.shape();
-        code = cutPlan.tape().code();
-        numbers = cutPlan.numbers();
-        rows = cutPlan.rowTable();
-        plan = cutPlan.code();
-        shape = lpShape.code();
-        groupPerLp = lpShape.entries() > MOST_ENTRIES_FOR_A_THREAD;
-        if (cutPlan.method() instanceof CutMethod.Kelley) {
-            stages.removeAll(Set.of(Stage.SAMPLE, Stage.SCAN));
-        }
-
-        int lanes = Math.min(MOST_LANES, Math.max(plan[CutPlan.POINTS], plan[CutPlan.SIDES]));
-        long fixedBytes = (long) Double.BYTES * numbers.length
-                + (long) Integer.BYTES * (code.length + rows.length + plan.length + shape.length);
+    static int capacityWithin(CutPlan model, int wanted, long memory) {
+        LpShape lp = model.shape();
+        long fixedBytes = (long) Double.BYTES * model.numbers().length
+                + (long) Integer.BYTES * (model.tape().code().length + model.rowTable().length + lp.code().length);
         long bytesPerLp = Double.BYTES
-                * (2L * lpShape.recordSize()
-                        + lpShape.stateSize()
-                        + cutPlan.workSize(lanes)
-                        + 2L * shape[Lp.MULTIPLIER]);
-        int capacity = (int) Math.min(wanted, (memory - fixedBytes) / bytesPerLp);
-        if (capacity < 1) {
+                * (2L * lp.recordSize() + lp.stateSize() + model.workSize(lanes(model)) + 2L * inputSize(lp));
+        if (memory - fixedBytes < bytesPerLp) {
             throw new CutPlan.TooLargeException(fixedBytes + bytesPerLp, memory);
         }
-        control = new int[Stages.LIST + capacity];
+        return (int) Math.min(wanted, (memory - fixedBytes) / bytesPerLp);
+    }
+
+    /** How many LPs of a plan these arrays can hold; 0 if the plan itself does not fit. */
+    int capacityFor(CutPlan model) {
+        LpShape lp = model.shape();
+        boolean fits = model.tape().code().length <= code.length
+                && model.numbers().length <= numbers.length
+                && model.rowTable().length <= rows.length
+                && model.code().length <= plan.length
+                && lp.code().length <= shape.length
+                && lp.recordSize() <= packed.length;
+        return IntStream.of(
+                        fits ? control.length - Stages.LIST : 0,
+                        (inbox.length - PdlpSettings.SIZE) / inputSize(lp),
+                        lps.length / lp.recordSize(),
+                        work.length / model.workSize(lanes(model)),
+                        states.length / lp.stateSize(),
+                        outbox.length / outcomeSize(lp))
+                .min()
+                .orElseThrow();
+    }
+
+    /** Takes on a plan, with room for this many of its LPs. */
+    void bind(CutPlan model, int capacity) {
+        LpShape lp = model.shape();
+        System.arraycopy(model.tape().code(), 0, code, 0, model.tape().code().length);
+        System.arraycopy(model.numbers(), 0, numbers, 0, model.numbers().length);
+        System.arraycopy(model.rowTable(), 0, rows, 0, model.rowTable().length);
+        System.arraycopy(model.code(), 0, plan, 0, model.code().length);
         control[Stages.CAPACITY] = capacity;
-        control[Stages.LANES] = lanes;
-        control[Stages.RECORD_SIZE] = lpShape.recordSize();
+        control[Stages.LANES] = lanes(model);
+        control[Stages.RECORD_SIZE] = lp.recordSize();
         // The threads of a work-group read neighbouring items of one state, so then a state stays together.
-        control[Stages.STATE_SPACING] = groupPerLp ? lpShape.stateSize() : 1;
-        control[Stages.STATE_STRIDE] = groupPerLp ? 1 : capacity;
-        control[Stages.COUNT] = 1;
-        inbox = new double[PdlpSettings.SIZE + capacity * shape[Lp.MULTIPLIER]];
-        lps = new double[capacity * lpShape.recordSize()];
-        work = new double[capacity * cutPlan.workSize(lanes)];
-        states = new double[capacity * lpShape.stateSize()];
-        outbox = new double[capacity * shape[Lp.LOWER]];
-        packed = new double[Math.min(capacity, MOST_PACKED) * lpShape.recordSize()];
+        boolean together = iteration(lp) == Stage.ITERATE_IN_GROUPS;
+        control[Stages.STATE_SPACING] = together ? lp.stateSize() : 1;
+        control[Stages.STATE_STRIDE] = together ? 1 : capacity;
     }
 
-    int capacity() {
-        return control[Stages.CAPACITY];
+    /** The stage that runs PDLP on LPs of this shape. */
+    static Stage iteration(LpShape lp) {
+        return lp.entries() > MOST_ENTRIES_FOR_A_THREAD ? Stage.ITERATE_IN_GROUPS : Stage.ITERATE;
     }
 
-    /** The stages that the method has, in order. */
-    public Set<Stage> stages() {
-        return stages;
+    /** The items of a record that go in: its outcome and its box. */
+    static int inputSize(LpShape lp) {
+        return lp.code()[Lp.MULTIPLIER];
     }
 
-    /** Whether PDLP gives each LP a work-group rather than a thread. */
-    public boolean groupPerLp() {
-        return groupPerLp;
+    static int outcomeSize(LpShape lp) {
+        return lp.code()[Lp.LOWER];
+    }
+
+    /** The threads that share a box's points or sides. */
+    private static int lanes(CutPlan model) {
+        return Math.min(MOST_LANES, Math.max(model.code()[CutPlan.POINTS], model.code()[CutPlan.SIDES]));
     }
 
     /** The threads that a stage needs in the next execution; 0 if it is not to run. */
@@ -106,13 +141,10 @@ public final class Buffers {
         return control[stage.slot];
     }
 
-    /** Sets the LPs and the stages of the next execution. */
-    void select(int[] listed, Set<Stage> selected) {
+    /** Sets the rows in use, the LPs and the stages of the next execution. */
+    void select(LpShape lp, int[] listed, Set<Stage> selected) {
+        System.arraycopy(lp.code(), 0, shape, 0, lp.code().length);
         control[Stages.COUNT] = listed.length;
-        if (!selected.contains(Stage.ITERATE)) {
-            // The threads of a work-group may not leave before its barriers, so an idle one gets no phases instead.
-            control[Stages.PHASES] = 0;
-        }
         System.arraycopy(listed, 0, control, Stages.LIST, listed.length);
         for (Stage stage : Stage.values()) {
             control[stage.slot] = selected.contains(stage) ? listed.length * threadsPerLp(stage) : 0;
@@ -123,7 +155,7 @@ public final class Buffers {
         return switch (stage) {
             case SAMPLE -> control[Stages.LANES];
             case CUT -> Math.min(control[Stages.LANES], plan[CutPlan.SIDES]);
-            case ITERATE -> groupPerLp ? GROUP_SIZE : 1;
+            case ITERATE_IN_GROUPS -> GROUP_SIZE;
             case PACK -> control[Stages.RECORD_SIZE];
             default -> 1;
         };

@@ -130,9 +130,4 @@ public final class CpuPipeline implements Pipeline {
     public void fetchRows(int[] lps) {
         // They are written into the batch in the first place.
     }
-
-    @Override
-    public void close() {
-        // The workers belong to the solve, and the rest is on the heap.
-    }
 }

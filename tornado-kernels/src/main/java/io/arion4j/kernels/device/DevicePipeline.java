@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The kernels on an {@link Accelerator}. Boxes and points go in. Outcomes come out, and rows only when asked for. */
 final class DevicePipeline implements Pipeline {
@@ -21,32 +22,57 @@ final class DevicePipeline implements Pipeline {
     /** After this many periods, the LPs that have ended leave the grid. */
     private static final int MOST_PERIODS_PER_SLICE = 8;
 
-    private final String name;
-    private final CutPlan plan;
+    private final Accelerator accelerator;
     private final Buffers buffers;
     private final Accelerator.Program program;
+    private final CutPlan plan;
+    private final int capacity;
     private final LpBatch batch;
     private Consumer<Runnable> driver = Runnable::run;
     private BooleanSupplier stop = () -> false;
 
-    /** Loads the program. Until {@link #attach}, the pipeline calls the device on the caller's thread. */
-    DevicePipeline(Accelerator accelerator, CutPlan plan, int wanted, long memory) {
-        this.name = accelerator.name();
+    /** Whether the last execution came back, and made sense. */
+    private boolean healthy = true;
+
+    /** Loads a program. Until {@link #attach}, the pipeline calls the device on the caller's thread. */
+    DevicePipeline(Accelerator accelerator, CutPlan plan, int capacity, boolean roomy) {
+        this(accelerator, new Buffers(plan, capacity, roomy), null, plan, capacity);
+    }
+
+    private DevicePipeline(
+            Accelerator accelerator,
+            Buffers buffers,
+            Accelerator.@Nullable Program loaded,
+            CutPlan plan,
+            int capacity) {
+        this.accelerator = accelerator;
+        this.buffers = buffers;
         this.plan = plan;
-        buffers = new Buffers(plan, wanted, memory);
-        program = accelerator.load(buffers);
+        this.capacity = capacity;
+        program = loaded == null ? accelerator.load(buffers) : loaded;
         batch = new LpBatch(plan.shape());
+        buffers.bind(plan, capacity);
+    }
+
+    boolean canServe(Accelerator device, CutPlan other, int otherCapacity) {
+        return healthy && accelerator.equals(device) && buffers.capacityFor(other) >= otherCapacity;
+    }
+
+    /** Gives the compiled program to a plan that it {@link #canServe}. This pipeline must not be used again. */
+    DevicePipeline handOver(CutPlan other, int otherCapacity) {
+        return new DevicePipeline(accelerator, buffers, program, other, otherCapacity);
     }
 
     /** Hands the pipeline to a solve, whose calls go through the {@link DeviceThread}. */
-    void attach(BooleanSupplier mustStop) {
+    Pipeline attach(BooleanSupplier mustStop) {
         stop = mustStop;
         driver = call -> DeviceThread.await(DeviceThread.submit(call), mustStop);
+        return this;
     }
 
     @Override
     public String name() {
-        return name;
+        return accelerator.name();
     }
 
     @Override
@@ -56,7 +82,7 @@ final class DevicePipeline implements Pipeline {
 
     @Override
     public int capacity() {
-        return buffers.capacity();
+        return capacity;
     }
 
     @Override
@@ -85,7 +111,7 @@ final class DevicePipeline implements Pipeline {
     @Override
     public void pdlp(int[] lps, PdlpSettings settings) {
         System.arraycopy(settings.code(), 0, buffers.inbox, 0, PdlpSettings.SIZE);
-        Set<Stage> stages = EnumSet.range(Stage.SCALE, Stage.STORE);
+        Set<Stage> stages = EnumSet.of(Stage.SCALE, Buffers.iteration(plan.shape()), Stage.CERTIFY, Stage.STORE);
         int[] running = lps;
         while (running.length > 0) {
             long entriesPerPeriod =
@@ -103,7 +129,7 @@ final class DevicePipeline implements Pipeline {
     @Override
     public void fetchRows(int[] lps) {
         int size = plan.shape().recordSize();
-        int most = buffers.packed.length / size;
+        int most = Math.min(capacity, buffers.packed.length / size);
         for (int first = 0; first < lps.length; first += most) {
             int[] some = Arrays.copyOfRange(lps, first, Math.min(lps.length, first + most));
             execute(some, EnumSet.of(Stage.PACK));
@@ -124,26 +150,28 @@ final class DevicePipeline implements Pipeline {
         if (stop.getAsBoolean()) {
             throw new CancellationException();
         }
-        int stride = capacity();
+
         if (stages.contains(Stage.LOAD)) {
             for (int item = 0; item < lps.length; item++) {
-                for (int k = 0; k < buffers.shape[Lp.MULTIPLIER]; k++) {
-                    buffers.inbox[PdlpSettings.SIZE + item + k * stride] = batch.records()[batch.at(lps[item]) + k];
+                for (int k = 0; k < Buffers.inputSize(plan.shape()); k++) {
+                    buffers.inbox[PdlpSettings.SIZE + item + k * capacity] = batch.records()[batch.at(lps[item]) + k];
                 }
             }
         }
-        buffers.select(lps, stages);
+        buffers.select(plan.shape(), lps, stages);
+        healthy = false;
         driver.accept(program::execute);
         if (stages.contains(Stage.STORE)) {
             receive(lps);
         }
+        healthy = true;
     }
 
     /** Takes the outcomes from the outbox. No kernel writes an infinity or a NaN, so either shows a failure. */
     private void receive(int[] lps) {
         for (int item = 0; item < lps.length; item++) {
-            for (int k = 0; k < buffers.shape[Lp.LOWER]; k++) {
-                double value = buffers.outbox[item + k * capacity()];
+            for (int k = 0; k < Buffers.outcomeSize(plan.shape()); k++) {
+                double value = buffers.outbox[item + k * capacity];
                 if (!Double.isFinite(value)) {
                     throw new DeviceException("it returned " + value);
                 }
@@ -152,9 +180,8 @@ final class DevicePipeline implements Pipeline {
         }
     }
 
-    @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // A device that cannot free its memory has nothing more to offer.
-    public void close() {
-        DeviceThread.submit(program::close);
+    /** Frees the device's memory. It must be called on the thread that calls the device. */
+    void close() {
+        program.close();
     }
 }

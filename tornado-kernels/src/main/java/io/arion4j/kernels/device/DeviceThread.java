@@ -1,12 +1,12 @@
 package io.arion4j.kernels.device;
 
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -18,12 +18,7 @@ import java.util.function.BooleanSupplier;
 final class DeviceThread {
     private static final int POLL_MILLISECONDS = 20;
 
-    private static final ExecutorService EXECUTOR = new ThreadPoolExecutor(
-            1,
-            1,
-            0,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
+    private static final ScheduledExecutorService EXECUTOR = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().daemon().name("arion-device").factory());
 
     private DeviceThread() {}
@@ -34,6 +29,12 @@ final class DeviceThread {
 
     static Future<?> submit(Runnable call) {
         return EXECUTOR.submit(call);
+    }
+
+    /** Makes a call later that nobody waits for. */
+    @SuppressWarnings("FutureReturnValueIgnored") // These calls free memory, and nobody is left to tell if that fails.
+    static void post(Duration delay, Runnable call) {
+        EXECUTOR.schedule(call, delay.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /**

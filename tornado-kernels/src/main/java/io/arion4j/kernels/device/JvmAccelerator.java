@@ -39,13 +39,9 @@ public final class JvmAccelerator implements Accelerator {
         return new Program() {
             @Override
             public void execute() {
-                for (Stage stage : buffers.stages()) {
-                    if (stage == Stage.ITERATE && buffers.groupPerLp()) {
-                        iterateInGroups(buffers);
-                    } else {
-                        for (int thread = 0; thread < buffers.threads(stage); thread++) {
-                            run(stage, thread, buffers);
-                        }
+                for (Stage stage : Stage.values()) {
+                    for (int thread = 0; thread < buffers.threads(stage); thread++) {
+                        run(stage, thread, buffers);
                     }
                 }
             }
@@ -71,18 +67,26 @@ public final class JvmAccelerator implements Accelerator {
             case CUT -> Stages.cut(thread, b.control, b.code, b.numbers, b.rows, b.plan, b.shape, b.lps, b.work);
             case SCALE -> Stages.scale(thread, b.control, b.shape, b.inbox, b.lps, b.states);
             case ITERATE -> Stages.iterate(thread, b.control, b.shape, b.inbox, b.states);
+            case ITERATE_IN_GROUPS -> iterateInGroup(thread, b);
             case CERTIFY -> Stages.certify(thread, b.control, b.shape, b.lps, b.states);
             case STORE -> Stages.store(thread, b.control, b.shape, b.lps, b.outbox);
             case PACK -> Stages.pack(thread, b.control, b.lps, b.packed);
         }
     }
 
-    private static void iterateInGroups(Buffers b) {
-        for (int group = 0; group < b.threads(Stage.ITERATE) / Buffers.GROUP_SIZE; group++) {
-            for (int phase = 0; phase < b.control[Stages.PHASES]; phase++) {
-                for (int lane = 0; lane < Buffers.GROUP_SIZE; lane++) {
-                    Stages.iteratePhase(group, lane, Buffers.GROUP_SIZE, phase, b.control, b.shape, b.inbox, b.states);
-                }
+    /** The first thread of a work-group acts for all, phase by phase, as the barriers would have it. */
+    private static void iterateInGroup(int thread, Buffers b) {
+        for (int phase = 0; thread % Buffers.GROUP_SIZE == 0 && phase < Stages.groupPhases(b.control); phase++) {
+            for (int lane = 0; lane < Buffers.GROUP_SIZE; lane++) {
+                Stages.iteratePhase(
+                        thread / Buffers.GROUP_SIZE,
+                        lane,
+                        Buffers.GROUP_SIZE,
+                        phase,
+                        b.control,
+                        b.shape,
+                        b.inbox,
+                        b.states);
             }
         }
     }

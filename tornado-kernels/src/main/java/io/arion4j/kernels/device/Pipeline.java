@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
  *
  * <p>If the solve is stopped, a method may throw {@link CancellationException}. The bounds in the batch then still hold.
  */
-public interface Pipeline extends LpDevice, AutoCloseable {
+public interface Pipeline extends LpDevice {
     /** Such as {@code cpu} or {@code tornado:ptx}. */
     String name();
 
@@ -21,7 +21,4 @@ public interface Pipeline extends LpDevice, AutoCloseable {
 
     /** Adds a round of cuts. Round 0 starts from the boxes, and may find from the ranges that one is infeasible. */
     void cut(int[] lps, int round);
-
-    @Override
-    void close();
 }

@@ -1,6 +1,7 @@
 package io.arion4j.kernels.device;
 
 import io.arion4j.kernels.cuts.CutPlan;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +10,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses a device, compiles a plan for it and tests the result, all in the background. */
+/**
+ * Chooses a device, compiles a plan for it and tests the result, all in the background. Compiling takes seconds, so the
+ * last program to be given back is kept for a while, and serves the next plan that fits it.
+ */
 public final class Preparation implements AutoCloseable {
     /** Asks for the first GPU that passes its self-test. It is no error if there is no GPU. */
     public static final int ANY_GPU = -2;
@@ -21,6 +26,12 @@ public final class Preparation implements AutoCloseable {
     /** A larger batch would keep the device from the clock for too long. */
     private static final long MOST_BYTES = 512L << 20;
 
+    private static final Duration SPARE_LIFE = Duration.ofMinutes(2);
+
+    // Only the device thread touches these.
+    private static @Nullable DevicePipeline spare;
+    private static long returns;
+
     private final Future<Optional<DevicePipeline>> pipeline;
 
     /**
@@ -30,8 +41,7 @@ public final class Preparation implements AutoCloseable {
      * @param wanted the largest batch to make room for
      */
     public Preparation(Accelerator.Provider provider, int device, Supplier<CutPlan> plan, int wanted) {
-        pipeline = DeviceThread.submit(
-                () -> choose(provider, device).map(accelerator -> compile(accelerator, plan.get(), wanted)));
+        pipeline = DeviceThread.submit(() -> choose(provider, device).map(chosen -> prepare(chosen, plan, wanted)));
     }
 
     private static Optional<Accelerator> choose(Accelerator.Provider provider, int device) {
@@ -64,24 +74,45 @@ public final class Preparation implements AutoCloseable {
                 : List.of(all.get(device));
     }
 
-    private static DevicePipeline compile(Accelerator accelerator, CutPlan plan, int wanted) {
-        // Every array on the device has a twin on the heap.
+    private static DevicePipeline prepare(Accelerator accelerator, Supplier<CutPlan> model, int wanted) {
+        // Every array on the device has a twin on the heap, and half of the memory is left as room to spare.
         long memory = Math.min(
-                Math.min(accelerator.memory(), MOST_BYTES), Runtime.getRuntime().maxMemory() / 4);
-        DevicePipeline compiled;
+                        Math.min(accelerator.memory(), MOST_BYTES),
+                        Runtime.getRuntime().maxMemory() / 4)
+                / 2;
+        DevicePipeline prepared;
         try {
-            compiled = new DevicePipeline(accelerator, plan, wanted, memory);
+            CutPlan plan = model.get();
+            prepared = load(accelerator, plan, Buffers.capacityWithin(plan, wanted, memory));
         } catch (CutPlan.TooLargeException e) {
             throw new DeviceException(
                     "the model is too large for " + accelerator.description() + ": " + e.getMessage());
         }
         try {
-            SelfTest.checkProgram(compiled);
+            SelfTest.checkProgram(prepared);
         } catch (RuntimeException | Error e) {
-            compiled.close();
+            prepared.close();
             throw e;
         }
-        return compiled;
+        return prepared;
+    }
+
+    private static DevicePipeline load(Accelerator accelerator, CutPlan plan, int capacity) {
+        DevicePipeline old = spare;
+        if (old != null && old.canServe(accelerator, plan, capacity)) {
+            spare = null;
+            return old.handOver(plan, capacity);
+        }
+        replaceSpare(null);
+        return new DevicePipeline(accelerator, plan, capacity, true);
+    }
+
+    private static void replaceSpare(@Nullable DevicePipeline next) {
+        DevicePipeline old = spare;
+        spare = next;
+        if (old != null) {
+            old.close();
+        }
     }
 
     /** Whether {@link #await} would return or throw at once. */
@@ -96,18 +127,25 @@ public final class Preparation implements AutoCloseable {
      * @throws CancellationException if {@code mustStop} says so first
      */
     public Optional<Pipeline> await(BooleanSupplier mustStop) {
-        Optional<DevicePipeline> ready = DeviceThread.await(pipeline, mustStop);
-        ready.ifPresent(compiled -> compiled.attach(mustStop));
-        return ready.map(compiled -> compiled);
+        return DeviceThread.await(pipeline, mustStop).map(ready -> ready.attach(mustStop));
     }
 
-    /** Frees the device's memory, once the work has ended. */
+    /** Gives the program back, once the work has ended. Closing at once just has it compiled for a later plan. */
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // Nobody is left to tell.
     public void close() {
-        DeviceThread.submit(() -> {
+        DeviceThread.post(Duration.ZERO, () -> {
             if (pipeline.state() == Future.State.SUCCESS) {
-                pipeline.resultNow().ifPresent(Pipeline::close);
+                pipeline.resultNow().ifPresent(Preparation::keep);
+            }
+        });
+    }
+
+    private static void keep(DevicePipeline returned) {
+        replaceSpare(returned);
+        long turn = ++returns;
+        DeviceThread.post(SPARE_LIFE, () -> {
+            if (turn == returns) {
+                replaceSpare(null);
             }
         });
     }

@@ -56,7 +56,7 @@ public final class SelfTest {
         CutPlan plan = pipeline.plan();
         int count = Math.min(BOXES, pipeline.capacity());
         double[] actual = trial(pipeline, count);
-        double[] expected = trial(new DevicePipeline(new JvmAccelerator(), plan, count, Long.MAX_VALUE), count);
+        double[] expected = trial(new DevicePipeline(new JvmAccelerator(), plan, count, false), count);
         for (int k = 0; k < expected.length; k++) {
             if (!(Math.abs(actual[k] - expected[k]) <= TOLERANCE * Math.max(1, Math.abs(expected[k])))) {
                 throw disagreement("this model's cuts and bounds", actual[k], expected[k]);

@@ -9,6 +9,7 @@ public enum Stage {
     CUT(Stages.CUT),
     SCALE(Stages.SCALE),
     ITERATE(Stages.ITERATE),
+    ITERATE_IN_GROUPS(Stages.ITERATE_IN_GROUPS),
     CERTIFY(Stages.CERTIFY),
     STORE(Stages.STORE),
     PACK(Stages.PACK);

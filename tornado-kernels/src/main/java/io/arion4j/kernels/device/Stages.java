@@ -25,25 +25,26 @@ public final class Stages {
     static final int CUT = 4;
     static final int SCALE = 5;
     static final int ITERATE = 6;
-    static final int CERTIFY = 7;
-    static final int STORE = 8;
-    static final int PACK = 9;
-    // what is fixed for a program,
-    static final int CAPACITY = 10;
-    static final int LANES = 11;
-    static final int RECORD_SIZE = 12;
+    static final int ITERATE_IN_GROUPS = 7;
+    static final int CERTIFY = 8;
+    static final int STORE = 9;
+    static final int PACK = 10;
+    // what is fixed for a model,
+    static final int CAPACITY = 11;
+    static final int LANES = 12;
+    static final int RECORD_SIZE = 13;
     /** A state's first item is at its LP's index times this. */
-    static final int STATE_SPACING = 13;
+    static final int STATE_SPACING = 14;
 
-    static final int STATE_STRIDE = 14;
+    static final int STATE_STRIDE = 15;
     // and what is not.
-    static final int COUNT = 15;
-    static final int ROUND = 16;
-    static final int ZOOM = 17;
+    static final int COUNT = 16;
+    static final int ROUND = 17;
+    static final int ZOOM = 18;
     /** The phases of PDLP in one slice. */
-    public static final int PHASES = 18;
+    static final int PHASES = 19;
 
-    static final int LIST = 19;
+    static final int LIST = 20;
 
     private Stages() {}
 
@@ -149,6 +150,11 @@ public final class Stages {
                 iteratePhase(thread, 0, 1, phase, control, shape, inbox, states);
             }
         }
+    }
+
+    /** The phases that each work-group goes through. Its threads must not part before a barrier, so an idle one has none. */
+    public static int groupPhases(int[] control) {
+        return Math.min(control[ITERATE_IN_GROUPS], 1) * control[PHASES];
     }
 
     /** One phase of a slice, with a work-group for each LP. The caller puts a barrier after it. */

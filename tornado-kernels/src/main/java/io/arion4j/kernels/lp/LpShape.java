@@ -19,20 +19,21 @@ public final class LpShape {
     public static final int INEQUALITY = 1;
     public static final int EQUALITY = 2;
 
-    // Sizes. ROWS counts those in use.
+    // Sizes. COLUMNS counts t too, and ROWS only those in use.
     public static final int VARIABLES = 0;
-    public static final int ROWS = 1;
+    static final int COLUMNS = 1;
+    public static final int ROWS = 2;
 
     // Tables. A column lists its entries by ascending row, and ends at the last row in use.
-    static final int KIND = 2;
-    static final int ROW_START = 3;
-    static final int ENTRY_COLUMN = 4;
-    static final int COLUMN_START = 5;
-    static final int COLUMN_END = 6;
-    static final int COLUMN_ROW = 7;
-    static final int COLUMN_ENTRY = 8;
+    static final int KIND = 3;
+    static final int ROW_START = 4;
+    static final int ENTRY_COLUMN = 5;
+    static final int COLUMN_START = 6;
+    static final int COLUMN_END = 7;
+    static final int COLUMN_ROW = 8;
+    static final int COLUMN_ENTRY = 9;
 
-    static final int LP_SECTIONS = 9;
+    static final int LP_SECTIONS = 10;
     static final int STATE_SECTIONS = LP_SECTIONS + Lp.SECTION_COUNT;
     private static final int HEADER = STATE_SECTIONS + PdlpState.SECTION_COUNT;
 
@@ -79,6 +80,7 @@ public final class LpShape {
         entries = rows.stream().mapToInt(row -> row.length).sum();
         code = new int[HEADER + 2 * rowCapacity + 1 + 2 * columns + 3 * entries];
         code[VARIABLES] = variables;
+        code[COLUMNS] = columns;
         place(KIND, HEADER, rowCapacity, rowCapacity + 1, entries, columns, columns, entries, entries);
         recordSize = place(LP_SECTIONS, Lp.SCALARS, Lp.sectionSizes(variables, rowCapacity, entries));
         stateSize = place(STATE_SECTIONS, PdlpState.SCALARS, PdlpState.sectionSizes(columns, rowCapacity, entries));

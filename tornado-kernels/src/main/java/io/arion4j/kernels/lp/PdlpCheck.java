@@ -10,6 +10,9 @@ final class PdlpCheck {
     private static final double NECESSARY_DECAY = 0.8;
     private static final double LONGEST_EPOCH = 0.36;
 
+    /** A residual that grows this much within an epoch shows that the steps are too long. */
+    private static final double DIVERGENCE = 16;
+
     private static final double MOST_WEIGHT = 1e8;
 
     /** What an estimate must clear, relative to its size, for the safe bound to be likely to confirm it. */
@@ -86,10 +89,12 @@ final class PdlpCheck {
         double progress = decay * state[at + PdlpState.RESTART_RESIDUAL * stride] - residual;
         double overtime =
                 state[at + PdlpState.EPOCH * stride] - LONGEST_EPOCH * state[at + PdlpState.ITERATIONS * stride];
-        if (Math.max(progress, overtime) >= 0) {
+        double growth = residual - DIVERGENCE * state[at + PdlpState.RESTART_RESIDUAL * stride] - MARGIN;
+        if (Math.max(Math.max(progress, overtime), growth) >= 0) {
+            PdlpStepSizes.multiply(shape, state, at, stride, growth >= 0 ? 0.7 : 1);
             weight = rebalance(shape, state, at, stride, weight);
             residual = Math.sqrt(weight * primalMove + dualMove / weight);
-            anchor(shape, state, at, stride, PdlpState.X, shape[LpShape.VARIABLES] + 1);
+            anchor(shape, state, at, stride, PdlpState.X, shape[LpShape.COLUMNS]);
             anchor(shape, state, at, stride, PdlpState.Y, shape[LpShape.ROWS]);
             state[at + PdlpState.WEIGHT * stride] = weight;
             state[at + PdlpState.RESTART_RESIDUAL * stride] = residual;
@@ -110,7 +115,7 @@ final class PdlpCheck {
     /** The squared distance from X_NEXT, in the norm of the step sizes. */
     private static double primalDistance(int[] shape, double[] state, int at, int stride, int from) {
         double sum = 0;
-        for (int j = 0; j <= shape[LpShape.VARIABLES]; j++) {
+        for (int j = 0; j < shape[LpShape.COLUMNS]; j++) {
             int item = at + j * stride;
             double move =
                     state[section(shape, PdlpState.X_NEXT, item, stride)] - state[section(shape, from, item, stride)];

@@ -3,8 +3,8 @@ package io.arion4j.kernels.lp;
 import static io.arion4j.kernels.lp.Lp.section;
 
 /**
- * Takes an LP into PDLP's scaled form, and its result back out. The box becomes [−1, 1]ⁿ, each row gets a 1-norm of at
- * most 1, and column j steps by 1/Σᵢ|Aᵢⱼ|. That is Pock and Chambolle's preconditioner, which needs no line search.
+ * Takes an LP into PDLP's scaled form, and its result back out. The box becomes [−1, 1]ⁿ, and each row gets a
+ * 1-norm of at most 1.
  *
  * <p>The LP lies at {@code at} and its state at {@code to}, each with its own stride.
  */
@@ -23,7 +23,7 @@ public final class PdlpScaling {
         verdict = Math.min(Lp.LARGEST - farthestEnd, floor + Lp.INFINITE) > 0 ? verdict : PdlpState.DECLINED;
         if (verdict == PdlpState.RUNNING) {
             scaleRows(shape, lp, at, stride, state, to, step, floor);
-            chooseSteps(shape, state, to, step);
+            PdlpStepSizes.choose(shape, state, to, step);
         }
         state[to + PdlpState.VERDICT * step] = verdict;
         state[to + PdlpState.ITERATIONS * step] = 0;
@@ -37,6 +37,7 @@ public final class PdlpScaling {
     private static double scaleColumns(int[] shape, double[] lp, int at, int stride, double[] state, int to, int step) {
         int variables = shape[LpShape.VARIABLES];
         int anchor = section(shape, PdlpState.X_ANCHOR, to, step);
+        int iterate = section(shape, PdlpState.X, to, step);
         double farthestEnd = 0;
         for (int j = 0; j < variables; j++) {
             double lower = clamp(lp[section(shape, Lp.LOWER, at, stride) + j * stride], Lp.LARGEST);
@@ -47,9 +48,12 @@ public final class PdlpScaling {
             farthestEnd = Math.max(farthestEnd, Math.max(Math.abs(lower), Math.abs(upper)));
             state[section(shape, PdlpState.X_NEXT, to, step) + j * step] = center;
             state[section(shape, PdlpState.X_REFLECTED, to, step) + j * step] = radius;
-            state[anchor + j * step] = clamp((point - center) / Math.max(radius, TINY), 1);
+            double x = clamp((point - center) / Math.max(radius, TINY), 1);
+            state[anchor + j * step] = x;
+            state[iterate + j * step] = x;
         }
         state[anchor + variables * step] = 0;
+        state[iterate + variables * step] = 0;
         return farthestEnd;
     }
 
@@ -85,7 +89,7 @@ public final class PdlpScaling {
             }
         }
         state[to + PdlpState.T_ORIGIN * step] = origin;
-        state[to + PdlpState.T_UNIT * step] = origin - floor > TINY ? origin - floor : widest;
+        state[to + PdlpState.T_UNIT * step] = 0.5 * (origin - floor > TINY ? origin - floor : widest);
         return floor;
     }
 
@@ -121,19 +125,6 @@ public final class PdlpScaling {
             double y = clamp(multiplier * norm / unit, LARGEST_WARM_START);
             state[section(shape, PdlpState.Y, to, step) + i * step] = y;
             state[section(shape, PdlpState.Y_ANCHOR, to, step) + i * step] = y;
-        }
-    }
-
-    private static void chooseSteps(int[] shape, double[] state, int to, int step) {
-        int a = section(shape, PdlpState.A, to, step);
-        for (int j = 0; j <= shape[LpShape.VARIABLES]; j++) {
-            double norm = 1e-9;
-            for (int k = LpShape.columnStart(shape, j); k < LpShape.columnEnd(shape, j); k++) {
-                norm += Math.abs(state[a + LpShape.entryAt(shape, k) * step]);
-            }
-            state[section(shape, PdlpState.STEP, to, step) + j * step] = 0.998 / norm;
-            state[section(shape, PdlpState.X, to, step) + j * step] =
-                    state[section(shape, PdlpState.X_ANCHOR, to, step) + j * step];
         }
     }
 

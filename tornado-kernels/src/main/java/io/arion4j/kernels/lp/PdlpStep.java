@@ -57,7 +57,7 @@ public final class PdlpStep {
         int a = section(shape, PdlpState.A, at, stride);
         int y = section(shape, PdlpState.Y, at, stride);
         double inverseWeight = 1 / state[at + PdlpState.WEIGHT * stride];
-        for (int j = lane; j <= variables; j += lanes) {
+        for (int j = lane; j < shape[LpShape.COLUMNS]; j += lanes) {
             double slope = j < variables ? 0 : 1;
             for (int k = LpShape.columnStart(shape, j); k < LpShape.columnEnd(shape, j); k++) {
                 slope += state[a + LpShape.entryAt(shape, k) * stride] * state[y + LpShape.rowAt(shape, k) * stride];
@@ -105,7 +105,7 @@ public final class PdlpStep {
     private static void products(int[] shape, double[] state, int at, int stride, int lane, int lanes) {
         int a = section(shape, PdlpState.A, at, stride);
         int y = section(shape, PdlpState.Y_NEXT, at, stride);
-        for (int j = lane; j <= shape[LpShape.VARIABLES]; j += lanes) {
+        for (int j = lane; j < shape[LpShape.COLUMNS]; j += lanes) {
             double objective = 0;
             double constraint = 0;
             for (int k = LpShape.columnStart(shape, j); k < LpShape.columnEnd(shape, j); k++) {

@@ -38,16 +38,28 @@ class PipelineTest {
     @Test
     void aTinyLpGetsAThreadAndALargerOneAWorkGroup() {
         assertThat(Workload.all().stream()
-                        .map(workload -> new Buffers(workload.plan(), 1, Long.MAX_VALUE).groupPerLp()))
-                .containsExactly(true, false);
+                        .map(workload -> Buffers.iteration(workload.plan().shape())))
+                .containsExactly(Stage.ITERATE_IN_GROUPS, Stage.ITERATE);
+    }
+
+    @Test
+    void aProgramGoesOnToAnotherModelThatFits() {
+        Workload large = Workload.all().getFirst();
+        Workload small = Workload.all().getLast();
+        Accelerator jvm = new JvmAccelerator();
+        DevicePipeline used = large.on(jvm);
+        large.run(used, 8);
+        assertThat(small.on(jvm).canServe(jvm, large.plan(), 1)).isFalse();
+        assertThat(used.canServe(jvm, small.plan(), Workload.BOXES)).isTrue();
+        assertThat(small.run(used.handOver(small.plan(), Workload.BOXES), 16)).isEqualTo(small.run(small.on(jvm), 16));
     }
 
     @Test
     void aBatchIsSizedToTheMemory() {
         CutPlan plan = Workload.all().getFirst().plan();
-        Buffers buffers = new Buffers(plan, 2048, 8 << 20);
+        Buffers buffers = new Buffers(plan, Buffers.capacityWithin(plan, 2048, 8 << 20), false);
         long doubles = (long) buffers.lps.length + buffers.work.length + buffers.states.length + buffers.packed.length;
         assertThat(doubles * Double.BYTES).isBetween(6L << 20, 8L << 20);
-        assertThatThrownBy(() -> new Buffers(plan, 2048, 1000)).hasMessageContaining("one node needs 1 MB");
+        assertThatThrownBy(() -> Buffers.capacityWithin(plan, 2048, 1000)).hasMessageContaining("one node needs 1 MB");
     }
 }

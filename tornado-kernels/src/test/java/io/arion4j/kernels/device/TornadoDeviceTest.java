@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares each of TornadoVM's devices that has double precision with the JVM. */
 class TornadoDeviceTest {
@@ -29,21 +27,25 @@ class TornadoDeviceTest {
                 .allSatisfy(device -> assertThat(Devices.refusal(device)).isEmpty());
     }
 
-    @ParameterizedTest
-    @MethodSource("io.arion4j.kernels.device.Workload#all")
-    void rangesRelaxationsCutsAndBoundsAreTheJvms(Workload workload) {
+    /** One program serves every workload and batch size, so it is compiled once. */
+    @Test
+    void rangesRelaxationsCutsAndBoundsAreTheJvms() {
         for (Accelerator device : devices) {
-            DevicePipeline jvm = workload.on(new JvmAccelerator());
-            try (DevicePipeline actual = workload.on(device)) {
+            DevicePipeline actual = Workload.all().getFirst().on(device);
+            DevicePipeline jvm = Workload.all().getFirst().on(new JvmAccelerator());
+            for (Workload workload : Workload.all()) {
+                actual = actual.handOver(workload.plan(), Workload.BOXES);
+                jvm = jvm.handOver(workload.plan(), Workload.BOXES);
                 for (int count : new int[] {3, Workload.BOXES, 20}) {
                     double[] expected = workload.run(jvm, count);
                     double[] records = workload.run(actual, count);
-                    assertClose("ranges and relaxations", actual.fetchWork(), jvm.fetchWork());
-                    assertClose("cuts, multipliers and bounds", records, expected);
+                    assertClose(workload + ": ranges and relaxations", actual.fetchWork(), jvm.fetchWork());
+                    assertClose(workload + ": cuts, multipliers and bounds", records, expected);
                 }
                 assertThat(IntStream.range(0, 20).mapToDouble(actual.batch()::bound))
                         .anyMatch(Double::isFinite);
             }
+            actual.close();
         }
     }
 

@@ -37,7 +37,10 @@ record Workload(String name, Tape tape, CutMethod method) {
         List<Integer> slots = new ArrayList<>();
         for (Curve curve : Curve.values()) {
             for (double parameter : curve == Curve.POWER ? exponents : new double[1]) {
-                slots.add(tape.curve(curve, slots.size(), parameter));
+                // Most boxes lie within (0, 1), and are moved by 1 for a curve that is not defined there.
+                boolean defined = Double.isFinite(curve.value(0.5, parameter));
+                int operand = defined ? slots.size() : tape.linear(1, new int[] {slots.size()}, new double[] {1});
+                slots.add(tape.curve(curve, operand, parameter));
             }
         }
         slots.add(tape.product(unary, unary + 1));
@@ -68,7 +71,7 @@ record Workload(String name, Tape tape, CutMethod method) {
     }
 
     DevicePipeline on(Accelerator accelerator) {
-        return new DevicePipeline(accelerator, plan(), BOXES, Long.MAX_VALUE);
+        return new DevicePipeline(accelerator, plan(), BOXES, false);
     }
 
     /** Takes the first boxes through every round, and returns the records of those that reach an LP. */
@@ -105,11 +108,11 @@ record Workload(String name, Tape tape, CutMethod method) {
         double[] lower = new double[tape.variableCount()];
         double[] upper = new double[lower.length];
         for (int j = 0; j < lower.length; j++) {
-            double center = random.nextDouble(0.5, 0.7);
+            double center = random.nextDouble(0.5, lp % 16 == 2 ? 1.2 : 0.7);
             double radius =
                     switch (lp % 8) {
                         case 0, 1 -> random.nextDouble(3);
-                        case 2, 3, 4 -> random.nextDouble(0.08, 0.45);
+                        case 2, 3, 4 -> random.nextDouble(0.08, 0.28);
                         case 5 -> j % 2 * 1e-9;
                         case 6 -> 1e7;
                         default -> j % 3 == 0 ? Double.POSITIVE_INFINITY : 1;

@@ -69,7 +69,7 @@ final class EntryPoints {
     }
 
     static void iterateInGroups(KernelContext context, int[] control, int[] shape, double[] inbox, double[] states) {
-        for (int phase = 0; phase < control[Stages.PHASES]; phase++) {
+        for (int phase = 0; phase < Stages.groupPhases(control); phase++) {
             Stages.iteratePhase(
                     context.groupIdx, context.localIdx, Buffers.GROUP_SIZE, phase, control, shape, inbox, states);
             context.globalBarrier();

@@ -1,6 +1,7 @@
 package io.arion4j.kernels.tornado;
 
 import io.arion4j.kernels.device.DeviceException;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 
 /** The settings without which TornadoVM computes wrong bounds, or runs a kernel on the JVM in silence. */
@@ -20,10 +21,17 @@ final class SafeSettings {
             // Without it, no kernel may call a method of more than 600 nodes.
             new Setting("tornado.compiler.fullInlining", "true", "FULL_INLINING"));
 
+    /** Without it Graal gives up on inlining a large kernel, and TornadoVM hangs. Graal reads only the command line. */
+    private static final String INLINING_FLAG = "-Djdk.graal.MethodInlineBailoutLimit=0";
+
     private SafeSettings() {}
 
     /** Sets what the user has not, and refuses if TornadoVM was told otherwise or has started without them. */
     static void apply() {
+        if (!ManagementFactory.getRuntimeMXBean().getInputArguments().contains(INLINING_FLAG)) {
+            throw new DeviceException(
+                    "TornadoVM cannot compile the kernels unless the JVM starts with " + INLINING_FLAG);
+        }
         for (Setting setting : SETTINGS) {
             System.getProperties().putIfAbsent(setting.property(), setting.value());
         }

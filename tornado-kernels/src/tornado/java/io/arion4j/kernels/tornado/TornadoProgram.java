@@ -34,11 +34,18 @@ final class TornadoProgram implements Accelerator.Program {
     TornadoProgram(TornadoDevice device, Buffers b) {
         buffers = b;
         TaskGraph graph = new TaskGraph(GRAPH)
+                .transferToDevice(DataTransferMode.FIRST_EXECUTION, b.lps, b.work, b.states)
                 .transferToDevice(
-                        DataTransferMode.FIRST_EXECUTION, b.code, b.numbers, b.rows, b.plan, b.lps, b.work, b.states)
-                .transferToDevice(DataTransferMode.EVERY_EXECUTION, b.control, b.shape, b.inbox);
+                        DataTransferMode.EVERY_EXECUTION,
+                        b.control,
+                        b.code,
+                        b.numbers,
+                        b.rows,
+                        b.plan,
+                        b.shape,
+                        b.inbox);
         GridScheduler scheduler = new GridScheduler();
-        for (Stage stage : b.stages()) {
+        for (Stage stage : Stage.values()) {
             addTask(graph, stage, b);
             WorkerGrid grid = grid(Buffers.GROUP_SIZE);
             grids.put(stage, grid);
@@ -63,13 +70,9 @@ final class TornadoProgram implements Accelerator.Program {
                 graph.task(
                         id, EntryPoints::cut, c, b.control, b.code, b.numbers, b.rows, b.plan, b.shape, b.lps, b.work);
             case SCALE -> graph.task(id, EntryPoints::scale, c, b.control, b.shape, b.inbox, b.lps, b.states);
-            case ITERATE -> {
-                if (b.groupPerLp()) {
-                    graph.task(id, EntryPoints::iterateInGroups, c, b.control, b.shape, b.inbox, b.states);
-                } else {
-                    graph.task(id, EntryPoints::iterate, c, b.control, b.shape, b.inbox, b.states);
-                }
-            }
+            case ITERATE -> graph.task(id, EntryPoints::iterate, c, b.control, b.shape, b.inbox, b.states);
+            case ITERATE_IN_GROUPS ->
+                graph.task(id, EntryPoints::iterateInGroups, c, b.control, b.shape, b.inbox, b.states);
             case CERTIFY -> graph.task(id, EntryPoints::certify, c, b.control, b.shape, b.lps, b.states);
             case STORE -> graph.task(id, EntryPoints::store, c, b.control, b.shape, b.lps, b.outbox);
             case PACK -> graph.task(id, EntryPoints::pack, c, b.control, b.lps, b.packed);

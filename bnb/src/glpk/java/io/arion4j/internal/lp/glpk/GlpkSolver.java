@@ -6,7 +6,6 @@ import static org.gnu.glpk.GLPKConstants.GLP_DUALP;
 import static org.gnu.glpk.GLPKConstants.GLP_EBADB;
 import static org.gnu.glpk.GLPKConstants.GLP_ECOND;
 import static org.gnu.glpk.GLPKConstants.GLP_EITLIM;
-import static org.gnu.glpk.GLPKConstants.GLP_EOBJUL;
 import static org.gnu.glpk.GLPKConstants.GLP_ESING;
 import static org.gnu.glpk.GLPKConstants.GLP_FR;
 import static org.gnu.glpk.GLPKConstants.GLP_FX;
@@ -63,21 +62,30 @@ final class GlpkSolver implements HostSolver {
     public boolean solve(HostLp lp, double cutoff, BooleanSupplier stop) {
         try {
             load(lp);
-            // GLPK's objective is not a proof, so it has to pass the cutoff by more than its tolerance.
-            parameters.setObj_ul(Math.clamp(
-                    cutoff + 1e-6 * (1 + Math.abs(Math.max(cutoff, -1e300))), -1e300, Double.MAX_VALUE));
-            int code = optimize(lp, stop);
-            int status = GLPK.glp_get_status(problem);
-            if (code == 0 && status == GLP_NOFEAS) {
-                return provesInfeasible(lp);
+            parameters.setObj_ul(Math.clamp(cutoff, -Double.MAX_VALUE, Double.MAX_VALUE));
+            boolean finished = run(lp, stop);
+            if (!finished && lp.bound() < cutoff && !stop.getAsBoolean()) {
+                // GLPK's objective can pass the cutoff before its multipliers prove that.
+                parameters.setObj_ul(Double.MAX_VALUE);
+                finished = run(lp, stop);
             }
-            lp.accept(j -> GLPK.glp_get_col_prim(problem, j + 1), row -> GLPK.glp_get_row_dual(problem, row + 1));
-            lp.basis = basis(lp);
-            return code == GLP_EOBJUL || (code == 0 && status == GLP_OPT);
+            return finished || lp.bound() >= cutoff;
         } catch (GlpkException e) {
             lost = true;
             throw e;
         }
+    }
+
+    /** Returns whether GLPK reached the optimum or a ray that holds. */
+    private boolean run(HostLp lp, BooleanSupplier stop) {
+        int code = optimize(lp, stop);
+        int status = GLPK.glp_get_status(problem);
+        if (code == 0 && status == GLP_NOFEAS) {
+            return provesInfeasible(lp);
+        }
+        lp.accept(j -> GLPK.glp_get_col_prim(problem, j + 1), row -> GLPK.glp_get_row_dual(problem, row + 1));
+        lp.basis = basis(lp);
+        return code == 0 && status == GLP_OPT;
     }
 
     private void load(HostLp lp) {
