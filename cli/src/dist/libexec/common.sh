@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What the launchers and the build script share. A normal start runs through here, so it avoids starting processes.
+# What the launchers and the build script share.
 
 say() { printf 'arion: %s\n' "$*" >&2; }
 
