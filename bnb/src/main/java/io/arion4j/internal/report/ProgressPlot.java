@@ -72,11 +72,11 @@ public final class ProgressPlot {
     }
 
     private void drawValues() {
-        double settled = history.getFirst().seconds()
-                + SETTLING_SHARE
-                        * (history.getLast().seconds() - history.getFirst().seconds());
+        double start = history.getFirst().seconds();
+        double settled = start + SETTLING_SHARE * (history.getLast().seconds() - start);
+        long early = history.stream().filter(state -> state.seconds() <= settled).count();
         DoubleSummaryStatistics range = range(history.stream()
-                .filter(state -> state.seconds() >= settled)
+                .skip(early - 1)
                 .flatMapToDouble(state -> DoubleStream.of(state.objective(), state.bound())));
         Axis values = Axis.covering(range.getMin(), range.getMax(), 0, VALUES_BOTTOM, VALUES_TOP);
         drawGrid(values, Axis::label);
