@@ -16,7 +16,8 @@ public final class Main {
 
     public static void main(String[] args) {
         Console console = Console.system();
-        listenForSignals(console);
+        // Registering takes a while, and until then a signal ends the process, as it should before work has begun.
+        Thread.ofPlatform().daemon().start(() -> listenForSignals(console));
         System.exit(run(console, args));
     }
 
@@ -42,6 +43,9 @@ public final class Main {
     }
 
     static CommandLine commandLine(Console console) {
+        // Spares each start the search for Groovy and for types that no flag has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         return new CommandLine(new ArionCommand())
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CheckCommand(console))
