@@ -1,5 +1,6 @@
 package io.arion4j.cli;
 
+import io.arion4j.kernels.parallel.VectorModule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ public final class Training {
 
     /** Takes the folder of the examples. */
     public static void main(String[] args) throws IOException {
+        VectorModule.neverLoad();
         Main.listenForSignals(Console.system());
         List<String> models;
         try (Stream<Path> files = Files.list(Path.of(args[0]))) {

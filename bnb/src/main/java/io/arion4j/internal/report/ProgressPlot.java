@@ -74,7 +74,8 @@ public final class ProgressPlot {
     private void drawValues() {
         double start = history.getFirst().seconds();
         double settled = start + SETTLING_SHARE * (history.getLast().seconds() - start);
-        long early = history.stream().filter(state -> state.seconds() <= settled).count();
+        long early =
+                history.stream().filter(state -> state.seconds() <= settled).count();
         DoubleSummaryStatistics range = range(history.stream()
                 .skip(early - 1)
                 .flatMapToDouble(state -> DoubleStream.of(state.objective(), state.bound())));

@@ -10,13 +10,23 @@ package io.arion4j.kernels.parallel;
  */
 public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
-    private static final boolean AVAILABLE = ModuleLayer.boot().findModule(NAME).isPresent() || load();
+    private static volatile boolean mayLoad = true;
+
+    /** Decided at the first question. */
+    private static final class Answer {
+        static final boolean AVAILABLE = ModuleLayer.boot().findModule(NAME).isPresent() || (mayLoad && load());
+    }
 
     private VectorModule() {}
 
+    /** For the run that records an AOT cache, which cannot hold the classes of a module that was loaded late. */
+    public static void neverLoad() {
+        mayLoad = false;
+    }
+
     /** Whether SIMD code can run. Ask before touching any class that names a vector type. */
     public static boolean isAvailable() {
-        return AVAILABLE;
+        return Answer.AVAILABLE;
     }
 
     private static boolean load() {
