@@ -16,11 +16,15 @@ public final class Component {
      */
     public final Tape eased;
 
+    /** The constant that the part takes from the problem's objective, if there are several parts. */
+    public final double offset;
+
     public final double[] lower;
     public final double[] upper;
     public final boolean[] integer;
 
-    Component(Draft draft, int[] variables, Tape exact, Tape eased) {
+    Component(Draft draft, int[] variables, double offset, Tape exact, Tape eased) {
+        this.offset = offset;
         this.variables = variables;
         this.exact = exact;
         this.eased = eased;

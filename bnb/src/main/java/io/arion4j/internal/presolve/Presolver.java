@@ -28,13 +28,14 @@ public final class Presolver {
         this.options = context.options();
     }
 
-    public static Presolved presolve(Problem problem, SolveContext context) {
+    /** Splits the problem into its independent components if {@code split} is set. */
+    public static Presolved presolve(Problem problem, boolean split, SolveContext context) {
         Translation translation = new Translation(problem);
         Draft draft = translation.draft();
         draft.rows.addAll(translation.domains());
         warnOfNegativeBases(draft, translation.variablePowerBases(), context);
         Presolver presolver = new Presolver(draft, context);
-        List<Component> components = presolver.reduce() ? presolver.components() : List.of();
+        List<Component> components = presolver.reduce() ? presolver.components(split) : List.of();
         return new Presolved(components, new Postsolve(draft));
     }
 
@@ -82,18 +83,19 @@ public final class Presolver {
         return true;
     }
 
-    private List<Component> components() {
-        boolean split = options.uses(Technique.COMPONENTS) && options.usesHybridBounds();
+    private List<Component> components(boolean split) {
+
         List<Component> components = new ArrayList<>();
-        for (Part part : split ? Decomposition.split(draft) : List.of(new Part(draft.objective, draft.rows))) {
+        List<Part> parts = split ? Decomposition.split(draft) : List.of(new Part(draft.objective, draft.rows));
+        for (Part part : parts) {
             draft.objective = part.objective();
             draft.rows = part.rows();
-            components.add(component());
+            components.add(component(parts.size() > 1 ? part.objective().offset : 0));
         }
         return components;
     }
 
-    private Component component() {
+    private Component component(double offset) {
         int[] variables = Draft.variablesOf(draft.roots());
         Tape exact = new Lowering(draft.terms, variables, false).tape(List.of(draft.objective), draft.rows);
         Term objective = draft.objective;
@@ -113,7 +115,7 @@ public final class Presolver {
             eased.add(ease(row));
         }
         Lowering lowering = new Lowering(draft.terms, variables, options.uses(Technique.UNIVARIATE_PARTS));
-        return new Component(draft, variables, exact, lowering.tape(List.of(objective), eased));
+        return new Component(draft, variables, offset, exact, lowering.tape(List.of(objective), eased));
     }
 
     private static Row ease(Row row) {

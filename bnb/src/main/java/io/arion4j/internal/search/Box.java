@@ -1,6 +1,7 @@
 package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Node;
+import java.util.Arrays;
 
 /** A range for each variable. Its arrays are not modified once it is shared. */
 final class Box {
@@ -15,6 +16,21 @@ final class Box {
 
     static Box of(Node node) {
         return new Box(node.lower, node.upper);
+    }
+
+    /** From the lower ends followed by the upper ends. */
+    static Box unpack(double[] ends) {
+        return new Box(Arrays.copyOf(ends, ends.length / 2), Arrays.copyOfRange(ends, ends.length / 2, ends.length));
+    }
+
+    static double[] pack(double[] lower, double[] upper) {
+        double[] ends = Arrays.copyOf(lower, 2 * lower.length);
+        System.arraycopy(upper, 0, ends, lower.length, upper.length);
+        return ends;
+    }
+
+    double[] pack() {
+        return pack(lower, upper);
     }
 
     Node node(double bound, int depth) {

@@ -2,12 +2,14 @@ package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.contract.Propagator;
 import io.arion4j.internal.contract.UnivariateIndex;
 import io.arion4j.internal.contract.UnivariateParts;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.solve.SolveContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -114,6 +116,30 @@ final class ComponentSearch implements AutoCloseable {
         }
         tree = new Tree(component, Box.of(root), bounder, heuristics, context);
         tree.file(List.of(root), new double[] {1}, cutoff, MemoryPressure.NONE);
+    }
+
+    Checkpoint.Part save() {
+        return new Checkpoint.Part(
+                component.variables,
+                component.offset,
+                tree == null ? null : tree.save(whole, searched, nodesOutsideTree));
+    }
+
+    /** Whether a saved part has the same variables and objective. */
+    boolean matches(Checkpoint.Part saved) {
+        return Arrays.equals(saved.variables(), component.variables) && saved.offset() == component.offset;
+    }
+
+    void restore(Checkpoint.Tree saved) {
+        settleDomain(Box.unpack(saved.whole()), Box.unpack(saved.searched()));
+        tree = new Tree(component, Box.unpack(saved.root()), bounders.forDomain(searched), heuristics, context);
+        tree.restore(saved);
+    }
+
+    /** Offers a point of the whole problem as an incumbent. */
+    void offer(double[] point) {
+        double[] own = Incumbent.restrict(point, component);
+        heuristics.evaluate(List.of(new Node(own, own, -INF, 0)));
     }
 
     private void settleDomain(Box derived, Box bounded) {

@@ -58,15 +58,21 @@ final class Heuristics {
         solve(List.of(point), box);
     }
 
-    /** Takes the points of a batch that has been bounded, best bound first. */
-    void examine(List<Node> nodes, int bounded, Box box) {
+    /** Offers the nodes' points as they are, and returns the last that became the incumbent. */
+    @Nullable
+    Candidate evaluate(List<Node> nodes) {
         @Nullable Candidate[] candidates = new Candidate[nodes.size()];
         context.workers()
                 .forEach(
                         nodes.size(),
                         (worker, item) -> candidates[item] = finder(worker).evaluate(nodes.get(item)));
+        return offer(candidates);
+    }
+
+    /** Takes the nodes that are left of a batch of {@code bounded}. */
+    void examine(List<Node> nodes, int bounded, Box box) {
         List<double[]> starts = new ArrayList<>();
-        Candidate improved = offer(candidates);
+        Candidate improved = evaluate(nodes);
         if (improved != null) {
             starts.add(improved.point);
         }

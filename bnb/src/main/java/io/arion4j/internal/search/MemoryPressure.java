@@ -16,7 +16,7 @@ enum MemoryPressure {
 
     /** The pressure at a share of the budget. It does not return to {@link #NONE}, which would refill the memory. */
     MemoryPressure at(double used) {
-        if (used > 0.8 && this != NONE) {
+        if (used > 0.7 && this != NONE) {
             return used > 1 ? EXHAUSTED : DEPTH_FIRST;
         }
         return used > 0.5 || this != NONE ? FRUGAL : NONE;

@@ -32,9 +32,7 @@ final class OpenNode implements Comparable<OpenNode> {
     }
 
     static OpenNode of(Node node, int variable, double splitAt, double volume) {
-        int n = node.lower.length;
-        double[] box = Arrays.copyOf(node.lower, 2 * n);
-        System.arraycopy(node.upper, 0, box, n, n);
+        double[] box = Box.pack(node.lower, node.upper);
         OpenNode open = new OpenNode(node.bound(), node.depth, box, variable, splitAt, volume);
         open.legacy = node.legacy;
         return open;

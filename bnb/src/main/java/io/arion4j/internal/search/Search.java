@@ -1,5 +1,7 @@
 package io.arion4j.internal.search;
 
+import io.arion4j.internal.checkpoint.Checkpoint;
+import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
@@ -24,6 +26,10 @@ public final class Search implements AutoCloseable {
     private final Incumbent incumbent;
     private final List<ComponentSearch> parts = new ArrayList<>();
     private final long memoryBudget;
+
+    /** Given up when memory runs out, to leave room for reporting the result. */
+    private final List<byte[]> reserve = new ArrayList<>(List.of(new byte[1 << 20]));
+
     private MemoryPressure pressure = MemoryPressure.NONE;
     private long iteration;
 
@@ -43,23 +49,72 @@ public final class Search implements AutoCloseable {
         }
     }
 
-    public SolveResult run() {
+    /** Goes on from a saved search of the same problem. */
+    public void resume(Checkpoint saved) {
+        iteration = saved.iterations();
+        double[] point = saved.incumbent();
+        boolean matches = saved.parts().size() == parts.size();
+        for (int c = 0; c < parts.size(); c++) {
+            matches = matches && parts.get(c).matches(saved.parts().get(c));
+            if (point != null) {
+                parts.get(c).offer(point);
+            }
+        }
+        boolean tighter =
+                tolerance.absolute() < saved.absoluteTolerance() || tolerance.relative() < saved.relativeTolerance();
+        if (tighter || !matches) {
+            context.monitor()
+                    .warning(
+                            "the checkpoint was made with " + (tighter ? "wider tolerances" : "other presolve settings")
+                                    + ", so its best point is kept and the tree starts again");
+            return;
+        }
+        for (int c = 0; c < parts.size(); c++) {
+            Checkpoint.Tree tree = saved.parts().get(c).tree();
+            if (tree != null) {
+                parts.get(c).restore(tree);
+            }
+        }
+    }
+
+    public SolveResult run(Checkpoints checkpoints) {
         Termination status;
         try {
-            status = search();
+            status = search(checkpoints);
         } catch (OutOfMemoryError e) {
+            reserve.clear();
             status = Termination.MEMORY_LIMIT;
         }
+        save(checkpoints);
         return result(status);
     }
 
-    private Termination search() {
+    private void save(Checkpoints checkpoints) {
+        if (!checkpoints.isSaving()) {
+            return;
+        }
+        try {
+            List<Checkpoint.Part> saved = new ArrayList<>();
+            for (ComponentSearch part : parts) {
+                saved.add(part.save());
+            }
+            Checkpoint checkpoint =
+                    new Checkpoint(tolerance.absolute(), tolerance.relative(), iteration, incumbent.point(), saved);
+            checkpoints.save(checkpoint, context.seconds(), context.monitor());
+        } catch (OutOfMemoryError e) {
+            context.monitor().warning("there is no memory left to write the checkpoint; any earlier one is kept");
+        }
+    }
+
+    private Termination search(Checkpoints checkpoints) {
         double[] start = new double[problem.variables().size()];
         for (int j = 0; j < start.length; j++) {
             start[j] = problem.variables().get(j).start();
         }
         for (ComponentSearch part : parts) {
-            part.findFirstPoint(Incumbent.restrict(start, part.component));
+            if (part.tree == null) {
+                part.findFirstPoint(Incumbent.restrict(start, part.component));
+            }
         }
         while (true) {
             ComponentSearch next = tolerance.closes(bound(), incumbent.value()) ? null : neediest();
@@ -78,6 +133,9 @@ public final class Search implements AutoCloseable {
                 part.prune(gap, pressure);
             }
             context.monitor().progress(progress(bound()));
+            if (checkpoints.isDue(context.seconds())) {
+                save(checkpoints);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.solve.SolveContext;
@@ -14,6 +15,8 @@ final class Tree {
 
     /** A batch grows with the tree: early on, each node's incumbent and bound should inform the next. */
     private static final int NODES_PER_PARENT_IN_BATCH = 32;
+
+    private static final int OPEN_NODES_PER_PARENT_IN_DIVE = 2000;
 
     final OpenNodes open = new OpenNodes();
 
@@ -59,6 +62,10 @@ final class Tree {
     /** Splits the best open nodes and bounds their children. */
     void step(double cutoff, MemoryPressure pressure) {
         long parents = Math.min(maxParents, growsBatches ? 1 + nodes / NODES_PER_PARENT_IN_BATCH : maxParents);
+        if (pressure == MemoryPressure.DEPTH_FIRST) {
+            // A dive holds a batch at every level, which must fit in the memory that is left.
+            parents = Math.min(parents, 1 + open.size() / OPEN_NODES_PER_PARENT_IN_DIVE);
+        }
         List<OpenNode> split = new ArrayList<>();
         List<Node> batch = new ArrayList<>();
         double[] volumes = new double[2 * (int) Math.min(parents, open.size())];
@@ -109,12 +116,40 @@ final class Tree {
             if (pressure != MemoryPressure.NONE) {
                 node.legacy = null;
             }
-            OpenNode next = branching.open(node, volumes[i]);
-            if (next != null) {
-                open.add(next, pressure == MemoryPressure.DEPTH_FIRST);
-            } else {
-                closedBound = Math.min(closedBound, heuristics.boundOfUnsplittable(node));
-            }
+            keep(node, volumes[i], pressure == MemoryPressure.DEPTH_FIRST);
+        }
+    }
+
+    private void keep(Node node, double volume, boolean depthFirst) {
+        OpenNode next = branching.open(node, volume);
+        if (next != null) {
+            open.add(next, depthFirst);
+        } else {
+            closedBound = Math.min(closedBound, heuristics.boundOfUnsplittable(node));
+        }
+    }
+
+    Checkpoint.Tree save(Box whole, Box searched, long otherNodes) {
+        List<Checkpoint.Leaf> leaves = new ArrayList<>();
+        for (OpenNode node : open.all()) {
+            leaves.add(new Checkpoint.Leaf(node.bound, node.depth, node.volume, node.box));
+        }
+        return new Checkpoint.Tree(
+                whole.pack(),
+                searched.pack(),
+                root.pack(),
+                Math.min(closedBound, pendingBound),
+                nodes + otherNodes,
+                leaves);
+    }
+
+    /** Takes the saved nodes out of their list one by one, so that they are never in memory twice. */
+    void restore(Checkpoint.Tree saved) {
+        closedBound = saved.closedBound();
+        nodes = saved.nodes();
+        while (!saved.open().isEmpty()) {
+            Checkpoint.Leaf leaf = saved.open().removeLast();
+            keep(Box.unpack(leaf.box()).node(leaf.bound(), leaf.depth()), leaf.volume(), false);
         }
     }
 

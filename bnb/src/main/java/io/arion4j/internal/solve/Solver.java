@@ -1,9 +1,12 @@
 package io.arion4j.internal.solve;
 
 import io.arion4j.internal.bound.BatchBounders;
+import io.arion4j.internal.checkpoint.Checkpoint;
+import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.option.Technique;
 import io.arion4j.internal.presolve.Presolver;
 import io.arion4j.internal.search.Search;
 
@@ -18,14 +21,31 @@ public final class Solver {
      * @throws OptionException if a setting cannot be honoured
      */
     public static SolveResult solve(Problem problem, Options options, SolveMonitor monitor) {
+        return solve(problem, options, monitor, Checkpoints.none());
+    }
+
+    /**
+     * Solves, saving and resuming as {@code checkpoints} asks.
+     *
+     * @throws io.arion4j.internal.checkpoint.CheckpointException if the saved search is another problem's
+     */
+    public static SolveResult solve(Problem problem, Options options, SolveMonitor monitor, Checkpoints checkpoints) {
         int flags = options.get(Options.BRANCH_VARIABLE).size();
         if (flags > 0 && flags != problem.variables().size()) {
             throw new OptionException("branch_variable has " + flags + " entries, but the model has "
                     + problem.variables().size() + " variables");
         }
+        Checkpoint saved = checkpoints.begin(problem);
+        // GroupMethod and KelleyMethod get one tree, unless they take over a search that was split.
+        boolean split = saved == null
+                ? options.uses(Technique.COMPONENTS) && options.usesHybridBounds()
+                : saved.parts().size() > 1;
         try (SolveContext context = new SolveContext(options, monitor);
-                Search search = new Search(problem, Presolver.presolve(problem, context), context)) {
-            return search.run();
+                Search search = new Search(problem, Presolver.presolve(problem, split, context), context)) {
+            if (saved != null) {
+                search.resume(saved);
+            }
+            return search.run(checkpoints);
         }
     }
 

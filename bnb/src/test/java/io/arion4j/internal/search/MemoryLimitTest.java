@@ -1,0 +1,65 @@
+package io.arion4j.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.presolve.Presolver;
+import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.solve.SolveMonitor;
+import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.solve.TestModel;
+import org.junit.jupiter.api.Test;
+
+class MemoryLimitTest {
+    private static final Problem FOUR_POINTS = TestModel.spreadPoints(4);
+
+    private static final class PeakMonitor implements SolveMonitor {
+        long peak;
+
+        @Override
+        public void progress(Progress progress) {
+            peak = Math.max(peak, progress.openNodes());
+        }
+    }
+
+    private static SolveResult solve(long budget, SolveMonitor monitor) {
+        try (SolveContext context = new SolveContext(Options.DEFAULTS, monitor);
+                Search search =
+                        new Search(FOUR_POINTS, Presolver.presolve(FOUR_POINTS, true, context), context, budget)) {
+            return search.run(Checkpoints.none());
+        }
+    }
+
+    @Test
+    void goesDepthFirstToFinishInLessMemory() {
+        PeakMonitor ample = new PeakMonitor();
+        TestModel.assertOptimum(solve(Long.MAX_VALUE, ample), FOUR_POINTS, 1);
+        PeakMonitor tight = new PeakMonitor();
+        TestModel.assertOptimum(solve(ample.peak * 224 / 2, tight), FOUR_POINTS, 1);
+        assertThat(tight.peak).isLessThanOrEqualTo(ample.peak / 2);
+    }
+
+    @Test
+    void endsWithItsResultsWhenThatIsNotEnough() {
+        SolveResult result = solve(1000, SolveMonitor.NONE);
+        assertThat(result.status()).isEqualTo(Termination.MEMORY_LIMIT);
+        assertThat(result.solution()).isNotNull();
+        assertThat(result.progress().bound()).isBetween(1.0, 2.001);
+    }
+
+    @Test
+    void survivesRunningOutOfMemoryAllTheSame() {
+        SolveResult result = solve(Long.MAX_VALUE, new SolveMonitor() {
+            @Override
+            public void progress(Progress progress) {
+                throw new OutOfMemoryError();
+            }
+        });
+        assertThat(result.status()).isEqualTo(Termination.MEMORY_LIMIT);
+        assertThat(result.solution()).isNotNull();
+    }
+}
