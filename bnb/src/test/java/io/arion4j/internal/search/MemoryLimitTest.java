@@ -15,7 +15,9 @@ import io.arion4j.internal.solve.TestModel;
 import org.junit.jupiter.api.Test;
 
 class MemoryLimitTest {
-    private static final Problem FOUR_POINTS = TestModel.spreadPoints(4);
+    private static final Problem FIVE_POINTS = TestModel.spreadPoints(5);
+
+    private static final int BYTES_PER_NODE = 256;
 
     private static final class PeakMonitor implements SolveMonitor {
         long peak;
@@ -29,7 +31,7 @@ class MemoryLimitTest {
     private static SolveResult solve(long budget, SolveMonitor monitor) {
         try (SolveContext context = new SolveContext(Options.DEFAULTS, monitor);
                 Search search =
-                        new Search(FOUR_POINTS, Presolver.presolve(FOUR_POINTS, true, context), context, budget)) {
+                        new Search(FIVE_POINTS, Presolver.presolve(FIVE_POINTS, true, context), context, budget)) {
             return search.run(Checkpoints.none());
         }
     }
@@ -37,9 +39,9 @@ class MemoryLimitTest {
     @Test
     void goesDepthFirstToFinishInLessMemory() {
         PeakMonitor ample = new PeakMonitor();
-        TestModel.assertOptimum(solve(Long.MAX_VALUE, ample), FOUR_POINTS, 1);
+        TestModel.assertOptimum(solve(Long.MAX_VALUE, ample), FIVE_POINTS, 0.5);
         PeakMonitor tight = new PeakMonitor();
-        TestModel.assertOptimum(solve(ample.peak * 224 / 2, tight), FOUR_POINTS, 1);
+        TestModel.assertOptimum(solve(ample.peak * BYTES_PER_NODE / 2, tight), FIVE_POINTS, 0.5);
         assertThat(tight.peak).isLessThanOrEqualTo(ample.peak / 2);
     }
 
@@ -48,7 +50,7 @@ class MemoryLimitTest {
         SolveResult result = solve(1000, SolveMonitor.NONE);
         assertThat(result.status()).isEqualTo(Termination.MEMORY_LIMIT);
         assertThat(result.solution()).isNotNull();
-        assertThat(result.progress().bound()).isBetween(1.0, 2.001);
+        assertThat(result.progress().bound()).isBetween(0.5, 2.001);
     }
 
     @Test
