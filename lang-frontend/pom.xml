@@ -36,6 +36,12 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${truffle.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -58,8 +58,13 @@ final class ArionLibrary {
     private static Object load(Arguments a) {
         SymbolicProblem problem = a.get(0, SymbolicProblem.class);
         Object unusedOverwrite = a.keyword("overwrite");
-        Solver.prepare(problem.model().toProblem(), problem.model().optimizer().options());
+        prepare(problem, Options.DEFAULTS);
         return new SymbolicProblem(problem.model(), problem.arguments(), true);
+    }
+
+    /** Lets a GPU compile its kernels, which depend on the method, while the script goes on. */
+    private static void prepare(SymbolicProblem problem, Options options) {
+        Solver.prepare(problem.model().toProblem(), options);
     }
 
     /** {@code GroupMethod([points], [problem]; keywords)} or {@code KelleyMethod([problem]; keywords)}. */
@@ -92,6 +97,7 @@ final class ArionLibrary {
         }
         Extension extension = new Extension(name, options, problem);
         if (problem != null) {
+            prepare(problem, options);
             problem.model()
                     .setOptimizer(
                             new Optimizer("ARION", problem.model().optimizer().options(), extension));

@@ -8,6 +8,7 @@ import io.arion4j.lang.model.JumpVariable.Attribute;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.Arguments;
 import io.arion4j.lang.runtime.Arithmetic;
+import io.arion4j.lang.runtime.AxisArray;
 import io.arion4j.lang.runtime.Broadcast;
 import io.arion4j.lang.runtime.Builtin;
 import io.arion4j.lang.runtime.Callable;
@@ -15,6 +16,7 @@ import io.arion4j.lang.runtime.Equality;
 import io.arion4j.lang.runtime.Fields;
 import io.arion4j.lang.runtime.Indexing;
 import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.runtime.NdArray;
 import io.arion4j.lang.runtime.Show;
 import io.arion4j.lang.runtime.Singleton;
 import io.arion4j.lang.runtime.Struct;
@@ -42,6 +44,7 @@ final class JumpMacroLibrary {
                     ModelLibrary.model(a);
                     return a.get(1);
                 };
+            case "DenseAxisArray" -> a -> keyed(a.array(0), a.from(1));
             case "@operator" -> a -> operator(a.text(0), a.integer(1), a.get(2));
             default -> null;
         };
@@ -173,6 +176,14 @@ final class JumpMacroLibrary {
         }
     }
 
+    private static AxisArray keyed(NdArray data, List<Object> axes) {
+        int[] shape = axes.stream().mapToInt(axis -> Values.items(axis).size()).toArray();
+        if (!Arrays.equals(shape, data.shape())) {
+            throw JuliaError.dimensions("the index sets do not have the sizes of the data");
+        }
+        return new AxisArray(List.copyOf(axes), AxisArray.product(axes), data);
+    }
+
     private static Object register(Arguments a) {
         if (ModelLibrary.model(a).names().putIfAbsent(a.text(1), a.get(2)) != null) {
             throw JuliaError.of(
@@ -188,8 +199,10 @@ final class JumpMacroLibrary {
             if (a.size() != arity || !a.from(0).stream().allMatch(Values::isScalar)) {
                 throw a.mismatch(name + " takes " + arity + " scalars; spread an array with x...");
             }
-            return Callable.invoke(
-                    function, a.from(0).stream().map(Type.FLOAT::convert).toArray());
+            return Builtins.workspace()
+                    .callOperator(
+                            function,
+                            a.from(0).stream().map(Type.FLOAT::convert).toArray());
         });
     }
 }

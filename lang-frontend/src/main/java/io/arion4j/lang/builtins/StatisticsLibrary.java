@@ -7,6 +7,7 @@ import io.arion4j.lang.runtime.Broadcast;
 import io.arion4j.lang.runtime.Callable;
 import io.arion4j.lang.runtime.Equality;
 import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.runtime.JuliaObject;
 import io.arion4j.lang.runtime.Matrices;
 import io.arion4j.lang.runtime.NdArray;
 import io.arion4j.lang.runtime.Operator;
@@ -20,6 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Statistics and Random. */
 final class StatisticsLibrary {
+    /** A generator that the script made for itself. */
+    private record Source(Random random) implements JuliaObject {
+        @Override
+        public Type type() {
+            return Type.of("AbstractRNG");
+        }
+
+        @Override
+        public String show() {
+            return "AbstractRNG()";
+        }
+    }
+
     private StatisticsLibrary() {}
 
     static @Nullable Callable function(String name) {
@@ -35,8 +49,9 @@ final class StatisticsLibrary {
                 });
             case "cov" ->
                 a -> a.array(0).rank() == 2 ? covariances(a.array(0)) : covariance(a.items(0), a.items(a.size() - 1));
-            case "rand" -> StatisticsLibrary::uniform;
-            case "randn" -> a -> draw(Random::nextGaussian, a.from(0));
+            case "rand" -> a -> uniform(source(a), afterSource(a));
+            case "randn" -> a -> draw(source(a), Random::nextGaussian, afterSource(a));
+            case "MersenneTwister", "Xoshiro" -> a -> new Source(new Random(a.integer(0)));
             case "seed!" -> Builtins.procedure(a -> ArionContext.get().random().setSeed(a.integer(0)));
             default -> null;
         };
@@ -69,28 +84,40 @@ final class StatisticsLibrary {
         return Arithmetic.divide(Arithmetic.multiply(Matrices.transpose(centred), centred), samples.extent(0) - 1L);
     }
 
+    private static Random source(Arguments a) {
+        ArionContext context = ArionContext.get();
+        context.warn("random numbers are the same on every run, but are not those that Julia would draw");
+        return a.getOr(0, 0L) instanceof Source given ? given.random() : context.random();
+    }
+
+    private static List<Object> afterSource(Arguments a) {
+        return a.from(a.getOr(0, 0L) instanceof Source ? 1 : 0);
+    }
+
     /** {@code rand([type or collection,] sizes...)}. */
-    private static Object uniform(Arguments a) {
-        Object first = a.getOr(0, 0L);
-        if (first instanceof Long || first.equals(Type.FLOAT)) {
-            return draw(Random::nextDouble, a.from(first instanceof Long ? 0 : 1));
+    private static Object uniform(Random source, List<Object> arguments) {
+        if (arguments.isEmpty() || arguments.getFirst() instanceof Long) {
+            return draw(source, Random::nextDouble, arguments);
+        }
+        Object first = arguments.getFirst();
+        List<Object> sizes = arguments.subList(1, arguments.size());
+        if (first.equals(Type.FLOAT)) {
+            return draw(source, Random::nextDouble, sizes);
         }
         List<Object> choices = first.equals(Type.BOOL) ? List.of(false, true) : Values.items(first);
         if (choices.isEmpty()) {
             throw JuliaError.argument("the collection to draw from is empty");
         }
-        return draw(random -> choices.get(random.nextInt(choices.size())), a.from(1));
+        return draw(source, random -> choices.get(random.nextInt(choices.size())), sizes);
     }
 
-    private static Object draw(Function<Random, Object> one, List<Object> sizes) {
-        ArionContext context = ArionContext.get();
-        context.warn("random numbers are the same on every run, but are not those that Julia would draw");
+    private static Object draw(Random source, Function<Random, Object> one, List<Object> sizes) {
         if (sizes.isEmpty()) {
-            return one.apply(context.random());
+            return one.apply(source);
         }
         int[] shape = ArrayLibrary.shape(sizes);
         return NdArray.collected(
-                Stream.generate(() -> one.apply(context.random()))
+                Stream.generate(() -> one.apply(source))
                         .limit(NdArray.count(shape))
                         .toList(),
                 shape);

@@ -5,12 +5,14 @@ import io.arion4j.lang.runtime.Arguments;
 import io.arion4j.lang.runtime.Builtin;
 import io.arion4j.lang.runtime.Callable;
 import io.arion4j.lang.runtime.DataFrame;
+import io.arion4j.lang.runtime.Indexing;
 import io.arion4j.lang.runtime.JuliaError;
 import io.arion4j.lang.runtime.Limits;
 import io.arion4j.lang.runtime.NdArray;
 import io.arion4j.lang.runtime.Pair;
 import io.arion4j.lang.runtime.Show;
 import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.Symbol;
 import io.arion4j.lang.runtime.Tuple;
 import io.arion4j.lang.runtime.Type;
 import io.arion4j.lang.runtime.Values;
@@ -183,9 +185,16 @@ final class TableLibrary {
                 + Show.brief(row.fields().get(j)) + " in column " + (j + 1) + " is not a number";
     }
 
-    /** From a table, from {@code name = column} keywords, or from {@code name => column} pairs. */
+    /** From a table, from a matrix and its names, from {@code name = column} keywords, or from {@code name => column} pairs. */
     private static DataFrame dataFrame(Arguments a) {
         Map<String, Object> columns = new LinkedHashMap<>(a.keywords());
+        if (a.size() == 2 && a.get(0) instanceof NdArray matrix) {
+            for (long j = 1; j <= matrix.extent(1); j++) {
+                Object name = a.get(1) instanceof Symbol ? "x" + j : Indexing.get(a.get(1), new Object[] {j});
+                columns.put(Show.print(name), matrix.getIndex(new Object[] {Singleton.COLON, j}));
+            }
+            return new DataFrame(columns);
+        }
         for (Object part : a.from(0)) {
             switch (part) {
                 case DataFrame table -> columns.putAll(table.fields());

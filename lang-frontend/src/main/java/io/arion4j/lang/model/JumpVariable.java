@@ -5,7 +5,7 @@ import io.arion4j.internal.ir.Problem;
 import io.arion4j.lang.runtime.JuliaError;
 import io.arion4j.lang.runtime.Singleton;
 import io.arion4j.lang.runtime.Values;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -22,7 +22,7 @@ public final class JumpVariable {
 
     private final JumpModel model;
     private final Expr symbol;
-    private final Map<Attribute, Double> attributes = new HashMap<>(4);
+    private final Map<Attribute, Double> attributes = new EnumMap<>(Attribute.class);
     private boolean binary;
     private boolean integer;
 

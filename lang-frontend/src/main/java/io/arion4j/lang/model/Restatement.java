@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 final class Restatement {
     private static final int POINTS = 48;
+    private static final int NAMED_VARIABLES = 8;
     private static final double RELATIVE_TOLERANCE = 1e-8;
     private static final double ABSOLUTE_TOLERANCE = 1e-10;
 
@@ -72,7 +73,7 @@ final class Restatement {
         Restatement check = new Restatement(stated.variables());
         double[][] first = check.evaluate(original);
         double[][] second = check.evaluate(stated);
-        check.compareObjectives(first[0], second[0], original.maximize() == stated.maximize());
+        check.compareObjectives(first[0], original.maximize(), second[0], stated.maximize());
         compareConstraints(sides(symbolic, first), sides(jump, second));
         return stated;
     }
@@ -109,18 +110,19 @@ final class Restatement {
     }
 
     /** Maximizing f and minimizing −f are the same. */
-    private void compareObjectives(double[] symbolic, double[] jump, boolean sameSense) {
-        int p = firstDifference(symbolic, jump, sameSense ? 1 : -1);
-        if (p >= 0 && firstDifference(symbolic, jump, 1) < 0) {
-            throw mismatch("one minimizes the objective, and the other maximizes it");
-        }
+    private void compareObjectives(double[] symbolic, boolean symbolicMaximizes, double[] jump, boolean jumpMaximizes) {
+        int p = firstDifference(symbolic, jump, symbolicMaximizes == jumpMaximizes ? 1 : -1);
         if (p >= 0) {
-            String where = IntStream.range(0, Math.min(variables.size(), 8))
+            String where = IntStream.range(0, Math.min(variables.size(), NAMED_VARIABLES))
                     .mapToObj(i -> variables.get(i).name() + " = " + Show.compact(points[p][i]))
-                    .collect(Collectors.joining(", ", "", variables.size() > 8 ? ", …" : ""));
-            throw mismatch("at " + where + " the objective is " + Show.repr(symbolic[p]) + " in the Problem, and "
-                    + Show.repr(jump[p]) + " in the JuMP model");
+                    .collect(Collectors.joining(", ", "", variables.size() > NAMED_VARIABLES ? ", …" : ""));
+            throw mismatch("at " + where + " the Problem " + goal(symbolicMaximizes, symbolic[p])
+                    + ", and the JuMP model " + goal(jumpMaximizes, jump[p]));
         }
+    }
+
+    private static String goal(boolean maximize, double value) {
+        return (maximize ? "maximizes" : "minimizes") + " an objective of " + Show.repr(value);
     }
 
     private static List<Side> sides(JumpModel model, double[][] values) {

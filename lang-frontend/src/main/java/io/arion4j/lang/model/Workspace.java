@@ -4,6 +4,7 @@ import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.runtime.Arithmetic;
+import io.arion4j.lang.runtime.Callable;
 import io.arion4j.lang.runtime.Limits;
 import io.arion4j.lang.runtime.Values;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ public final class Workspace {
     private @Nullable JumpModel latest;
     private @Nullable JumpModel latestProblem;
     private boolean hasJumpModel;
+    private int operatorDepth;
 
     public ExprGraph graph() {
         return graph;
@@ -50,6 +52,20 @@ public final class Workspace {
     /** The functions that {@code register} has named. */
     public Map<String, Object> registered() {
         return registered;
+    }
+
+    /** Calls the function of a user's operator. */
+    public Object callOperator(Object function, Object[] arguments) {
+        operatorDepth++;
+        try {
+            return Callable.invoke(function, arguments);
+        } finally {
+            operatorDepth--;
+        }
+    }
+
+    public boolean isInOperator() {
+        return operatorDepth > 0;
     }
 
     public JumpModel newModel() {

@@ -10,6 +10,7 @@ import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.Node;
 import io.arion4j.lang.ArionContext;
 import io.arion4j.lang.LocatedError;
+import io.arion4j.lang.interop.Interop;
 import io.arion4j.lang.runtime.JuliaError;
 import io.arion4j.lang.runtime.Limits;
 
@@ -33,6 +34,12 @@ public abstract class StatementNode extends ExpressionNode implements Instrument
     @Override
     public boolean hasTag(Class<? extends Tag> tag) {
         return tag == StandardTags.StatementTag.class;
+    }
+
+    /** Instruments see a statement's value as the host would. */
+    @GenerateWrapper.OutgoingConverter
+    final Object forInstruments(Object value) {
+        return Interop.export(value);
     }
 
     private static final class Step extends StatementNode {

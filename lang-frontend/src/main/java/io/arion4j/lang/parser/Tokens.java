@@ -20,6 +20,7 @@ final class Tokens {
     /** A bracket or block that is open. Within an index, {@code end} and {@code begin} are numbers. */
     private record Opening(Token token, Layout layout, boolean index) {}
 
+    private final String text;
     private final Lexer lexer;
     private final Deque<Opening> openings = new ArrayDeque<>();
     private Opening innermost;
@@ -28,6 +29,7 @@ final class Tokens {
     private @Nullable Token following;
 
     Tokens(String text, int start) {
+        this.text = text;
         lexer = new Lexer(text, start);
         previous = new Token(Category.NEWLINE, "", start, start, false);
         innermost = new Opening(previous, Layout.STATEMENTS, false);
@@ -159,7 +161,12 @@ final class Tokens {
             return "remove the space before `(`";
         }
         if (innermost.layout() == Layout.FREE && (operand || found.category() == Category.MACRO)) {
-            return "an operator, a comma or a closing bracket is missing before it";
+            int opened = innermost.token().start();
+            boolean earlierLine = text.lastIndexOf('\n', found.start()) > opened;
+            return earlierLine
+                    ? "close the " + innermost.token().describe() + " of line "
+                            + text.substring(0, opened + 1).lines().count() + ", or add an operator or a comma"
+                    : "an operator or a comma is missing before it";
         }
         if (found.is(")") || found.is("]") || found.is("end")) {
             return "check that brackets and blocks match";

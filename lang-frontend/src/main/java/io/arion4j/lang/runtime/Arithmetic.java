@@ -171,7 +171,7 @@ public final class Arithmetic {
         return value instanceof Expr expression ? expression : symbolic(value, ((Expr) other).graph());
     }
 
-    private static boolean is(Object value, double number) {
+    static boolean is(Object value, double number) {
         return Values.isNumber(value) && Values.number(value) == number;
     }
 

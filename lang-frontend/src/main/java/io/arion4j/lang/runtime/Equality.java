@@ -1,6 +1,7 @@
 package io.arion4j.lang.runtime;
 
 import io.arion4j.internal.ir.Expr;
+import io.arion4j.lang.ArionContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,13 +16,17 @@ public final class Equality {
 
     private Equality() {}
 
-    /** {@code a == b}. Two variables are equal only if they are the same one, as in JuMP. */
+    /** {@code a == b}. As in JuMP, two variables are compared by identity, but not within an operator, which gets values. */
     public static boolean equal(Object a, Object b) {
         if (a instanceof Long && b instanceof Long) {
             return a.equals(b);
         }
         if (Values.isScalar(a) && Values.isScalar(b)) {
-            return (isVariable(a) && isVariable(b)) ? a.equals(b) : comparable(a) == comparable(b);
+            return (isVariable(a)
+                            && isVariable(b)
+                            && !ArionContext.get().workspace().isInOperator())
+                    ? a.equals(b)
+                    : comparable(a) == comparable(b);
         }
         if (Values.isArray(a) && Values.isArray(b)) {
             return Arrays.equals(Values.array(a).shape(), Values.array(b).shape()) && equalItems(a, b);

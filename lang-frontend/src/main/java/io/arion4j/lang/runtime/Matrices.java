@@ -1,6 +1,7 @@
 package io.arion4j.lang.runtime;
 
 import com.oracle.truffle.api.TruffleSafepoint;
+import io.arion4j.internal.ir.Expr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -105,8 +106,11 @@ public final class Matrices {
 
     /** sum + a·b. A zero in a matrix of data leaves its symbolic partner out of the expression. */
     public static Object addProduct(Object sum, Object a, Object b) {
-        boolean dropped = Values.isNumber(a) != Values.isNumber(b) && Values.number(Values.isNumber(a) ? a : b) == 0;
-        return dropped ? sum : Arithmetic.add(sum, Arithmetic.multiply(a, b));
+        if ((a instanceof Expr && Arithmetic.is(b, 0)) || (b instanceof Expr && Arithmetic.is(a, 0))) {
+            return sum;
+        }
+        Object product = Arithmetic.multiply(a, b);
+        return sum.equals(0L) && Values.isArray(product) ? product : Arithmetic.add(sum, product);
     }
 
     static Object power(Object a, Object b) {

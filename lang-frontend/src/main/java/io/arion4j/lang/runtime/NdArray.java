@@ -16,10 +16,13 @@ public final class NdArray implements Container {
         ROW
     }
 
-    private final List<Object> items;
+    private List<Object> items;
     private final int[] shape;
     private final Form form;
     private Type elementType;
+
+    /** Whether another array has these elements, so that they must be copied before the length changes. */
+    private boolean shared;
 
     /** A new array of the given values, each converted to the element type. */
     public NdArray(Type elementType, List<?> values, int... shape) {
@@ -79,11 +82,18 @@ public final class NdArray implements Container {
             throw JuliaError.dimensions(
                     "an array of " + size() + " elements cannot take the shape " + Arrays.toString(newShape));
         }
-        return new NdArray(elementType, items, newShape.clone(), form == Form.PLAIN ? form : Form.VIEW);
+        return sharing(newShape.clone(), form == Form.PLAIN ? form : Form.VIEW);
     }
 
     public NdArray as(Form newForm) {
-        return new NdArray(elementType, items, shape, newForm);
+        return sharing(shape, newForm);
+    }
+
+    private NdArray sharing(int[] newShape, Form newForm) {
+        NdArray other = new NdArray(elementType, items, newShape, newForm);
+        other.shared = true;
+        shared = true;
+        return other;
     }
 
     public NdArray copy() {
@@ -139,6 +149,10 @@ public final class NdArray implements Container {
         requireWritable();
         if (shape.length != 1) {
             throw JuliaError.argument("only a vector can change its length");
+        }
+        if (shared) {
+            items = new ArrayList<>(items);
+            shared = false;
         }
     }
 

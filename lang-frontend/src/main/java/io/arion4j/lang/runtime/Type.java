@@ -165,7 +165,7 @@ public final class Type implements JuliaObject, Callable {
         if (specificity(value) >= 0) {
             return value;
         }
-        if (TypeHierarchy.descends(name, "Array") && (value instanceof NdArray || value instanceof Range)) {
+        if (TypeHierarchy.descends(name, "Array") && Values.isArray(value)) {
             NdArray array = Values.array(value);
             return new NdArray(parameters.isEmpty() ? array.elementType() : parameter(0), array.items(), array.shape());
         }

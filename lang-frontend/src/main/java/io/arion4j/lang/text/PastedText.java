@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
  */
 public final class PastedText {
     private static final String PROMPT = "julia>";
+    private static final String PACKAGE_PROMPT = "(\\(.*\\) )?pkg> .*";
+    private static final String MODEL_STATEMENT =
+            "(JuMP\\.)?(@(NL)?(variable|constraint|objective|expression)s?|set_\\w+|fix|optimize!)\\(.*";
     private static final List<String> FENCES = List.of("```", "~~~");
 
     private final String[] lines;
@@ -92,11 +95,8 @@ public final class PastedText {
             }
         }
         if (next == 0) {
-            int start = IntStream.range(0, fences.getFirst())
-                    .map(i -> lines[i].length() + 1)
-                    .sum();
-            throw new SyntaxError(
-                    start, start + 3, "no code block here is marked as Julia", "open the model's block with ```julia");
+            throw errorAt(
+                    fences.getFirst(), "no code block here is marked as Julia", "open the model's block with ```julia");
         }
         blank(next, lines.length);
     }
@@ -111,6 +111,9 @@ public final class PastedText {
 
     /** Keeps what was typed at each prompt. What precedes the first is kept too, unless it is a banner. */
     private void stripPrompts(int from, int to) {
+        IntStream.range(from, to)
+                .filter(i -> lines[i].strip().matches(PACKAGE_PROMPT))
+                .forEach(i -> blank(i, i + 1));
         List<Integer> prompts = linesStartingWith(List.of(PROMPT), from, to);
         if (!prompts.isEmpty()
                 && join(from, prompts.getFirst()).contains("Documentation: https://docs.julialang.org")) {
@@ -126,8 +129,26 @@ public final class PastedText {
             while (end < limit && (indentation(lines[end]) > typed || !isComplete(join(first, end)))) {
                 end++;
             }
+            refuseModelInOutput(end, limit);
             blank(end, limit);
         }
+    }
+
+    /** Dropping a line of the model as if it were output would silently change the problem. */
+    private void refuseModelInOutput(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (lines[i].strip().matches(MODEL_STATEMENT)) {
+                throw errorAt(
+                        i,
+                        "this line has no prompt, but earlier ones do, so it would be taken for output",
+                        "put julia> before every statement, or before none");
+            }
+        }
+    }
+
+    private SyntaxError errorAt(int line, String cause, String fix) {
+        int start = IntStream.range(0, line).map(i -> lines[i].length() + 1).sum();
+        return new SyntaxError(start, start + lines[line].length(), cause, fix);
     }
 
     private String join(int from, int to) {

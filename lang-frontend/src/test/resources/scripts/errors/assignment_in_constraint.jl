@@ -1,0 +1,3 @@
+m = Model()
+@variable(m, x)
+@constraint(m, 2x = 1)

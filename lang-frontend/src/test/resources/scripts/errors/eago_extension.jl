@@ -1,0 +1,1 @@
+struct Mine <: EAGO.ExtensionType end

@@ -1,0 +1,2 @@
+function EAGO.lower_problem!(t, x)
+end

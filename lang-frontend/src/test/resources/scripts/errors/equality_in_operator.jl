@@ -1,0 +1,5 @@
+m = Model()
+@variable(m, x[1:2])
+println(x[1] == x[2], " ", x[2] in x)
+@operator(m, jump, 2, (a, b) -> a == b ? 0 : 1)
+jump(x...)

@@ -1,0 +1,5 @@
+a = Model(); b = Model()
+@variable(a, x)
+@variable(b, y)
+@constraint(b, mixed, x + y <= 1)
+optimize!(b)

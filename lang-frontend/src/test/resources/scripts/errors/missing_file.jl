@@ -1,0 +1,1 @@
+CSV.read("absent.csv", DataFrame)

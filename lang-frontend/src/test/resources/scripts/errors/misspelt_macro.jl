@@ -1,0 +1,2 @@
+m = Model()
+@varaible(m, x)

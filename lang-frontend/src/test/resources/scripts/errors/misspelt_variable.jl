@@ -1,0 +1,2 @@
+volume = 2
+println(volumme)

@@ -1,0 +1,6 @@
+m = Model()
+@variable(m, 0 <= x <= 1)
+@objective(m, Min, x)
+optimize!(m)
+set_lower_bound(x, 0.5)
+value(x)

@@ -1,0 +1,3 @@
+m = Model()
+@variable(m, x)
+@constraint(m, x < 1)

@@ -1,0 +1,5 @@
+try
+    sip_solve(1)
+catch
+    println("hidden")
+end

@@ -1,0 +1,6 @@
+m = Model(with_optimizer(EAGO.Optimizer, verbosity = 0, objective_cut_on = true, relaxed_optimizer = Gurobi.Optimizer(OutputFlag = 0)))
+set_optimizer_attributes(m, "obbt_depth" => -1, "fbbt_lp_depth" => 5, "print_level" => 0)
+set_optimizer_attribute(m, "fbbt_lp_depth", 6)
+MOI.set(m, MOI.RawOptimizerAttribute("branch_variable"), Bool[1, 0])
+println(get_attribute(m, "obbt_depth"), " ", MOI.get(m, MOI.Silent()), " ", get_attribute(m, "branch_variable"))
+set_attribute(m, "absolute_tolerence", 1e-4)

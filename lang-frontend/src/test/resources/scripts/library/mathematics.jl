@@ -1,0 +1,7 @@
+near(x) = round(x, digits=10)
+println(exp(1) == ℯ, " ", log(2, 8), " ", log2(1024), " ", log10(1000), " ", sind(30), " ", cospi(0.5), " ", near(atan(1, 1) / π))
+println(abs(-2), " ", sign(-2.5), " ", abs2(3), " ", max(1, 2.0, 0), " ", min(3, 2), " ", clamp(5, 0, 3), " ", hypot(3, 4), " ", cbrt(27))
+println(near(erf(1)), " ", near(deg2rad(180)), " ", errorf(0), " ", ifelse(1 < 2, "a", "b"), " ", inv(4))
+println(relu(-1), " ", sigmoid(0), " ", near(softplus(0)), " ", leaky_relu(-1), " ", near(arh(2, 2)), " ", mm(1, 4, 1), " ", step(0), " ", xabsx(-2))
+println(factorial(5), " ", binomial(5, 2), " ", gcd(12, 18), " ", 1 << 4, " ", eps(), " ", typemax(Int), " ", isapprox(1, 1.05, atol=0.1))
+exp([1, 2])
