@@ -56,14 +56,13 @@
           </plugin>
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>
-            <version>3.6.1</version>
             <executions>
               <execution>
                 <phase>package</phase>
                 <goals>
                   <goal>shade</goal>
                 </goals>
-                <configuration>
+                <configuration combine.self="override">
                   <outputFile>${project.basedir}/target/benchmarks.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <transformers>

@@ -111,11 +111,14 @@ class BoxRelaxationTest {
                     fail("tape %d, slot %d: %s at %s is not %s", id, slot, value, Arrays.toString(x), cut);
                 }
                 double relaxed = sign > 0 ? relaxation.convex(row) : relaxation.concave(row);
-                double noise = 1e-9 * largestBound(tape, relaxation, row);
+                // Unlike a cut, a relaxation's value carries the rounding errors of its operands, times its slope.
+                double steepest =
+                        Arrays.stream(cut.slopes()).map(Math::abs).max().orElseThrow();
+                double noise = (1e-9 + 1e-14 * steepest) * largestBound(tape, relaxation, row);
                 if (isRelaxedAtX && (Double.isNaN(relaxed) || sign * (relaxed - value) > noise)) {
                     fail("tape %d, slot %d: relaxation %s is beyond %s", id, slot, relaxed, value);
                 }
-                boolean isTame = noise < 1e-7 && Arrays.stream(cut.slopes()).allMatch(slope -> Math.abs(slope) < 1e4);
+                boolean isTame = noise < 1e-7 && steepest < 1e4;
                 if (isRelaxedAtX && isTame && sign * (relaxed - cut.at(x)) > 1e-5) {
                     fail("tape %d, slot %d: relaxation %s is tighter than the cut %s", id, slot, relaxed, cut);
                 }
