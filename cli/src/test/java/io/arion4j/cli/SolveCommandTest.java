@@ -192,6 +192,11 @@ class SolveCommandTest {
     }
 
     @Test
+    void theCpuIsAlwaysListed() {
+        assertThat(arion("devices").out()).startsWith("cpu        usable");
+    }
+
+    @Test
     void versionAndHelp() {
         assertThat(arion("--version").out()).matches("Arion4j \\d+\\.\\d+\\.\\d+\\S*\n");
         assertThat(arion("solve", "--help").out()).contains("--time-limit=S", "auto, group, kelley");
