@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,6 +28,8 @@ class InterruptionTest {
             println("ended as ", termination_status(model))
             """;
 
+    private static final String ROW_WITH_BOTH_BOUNDS = "E\\+\\d+ \\| +\\S+E\\+";
+
     @TempDir
     Path folder;
 
@@ -45,7 +48,7 @@ class InterruptionTest {
                         "--time-limit=60")
                 .start();
         try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
-            assertThat(err.lines().anyMatch(line -> line.contains(cue))).isTrue();
+            assertThat(err.lines().anyMatch(Pattern.compile(cue).asPredicate())).isTrue();
             process.toHandle().destroy();
             String rest = err.lines().collect(Collectors.joining("\n"));
             String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -57,7 +60,7 @@ class InterruptionTest {
 
     @Test
     void aSolveEndsWithItsResultsAndTheScriptGoesOn() throws Exception {
-        Run run = signalAfter("E+0", ENDLESS);
+        Run run = signalAfter(ROW_WITH_BOTH_BOUNDS, ENDLESS);
         JsonNode json = run.json();
 
         assertThat(run.status()).isZero();
@@ -70,7 +73,7 @@ class InterruptionTest {
 
     @Test
     void noFurtherSolveStarts() throws Exception {
-        Run run = signalAfter("E+0", ENDLESS + "optimize!(model)\nprintln(\"not reached\")");
+        Run run = signalAfter(ROW_WITH_BOTH_BOUNDS, ENDLESS + "optimize!(model)\nprintln(\"not reached\")");
 
         assertThat(run.status()).isEqualTo(130);
         assertThat(run.err()).doesNotContain("not reached");
