@@ -24,7 +24,7 @@ public final class Propagator {
     public final Ranges ranges;
 
     private final Tape tape;
-    private final boolean[] integer;
+    private final boolean[] whole;
     private final UnivariateParts parts;
     private final double[] lower;
     private final double[] upper;
@@ -42,7 +42,7 @@ public final class Propagator {
 
     public Propagator(Tape tape, boolean[] integer, UnivariateParts parts) {
         this.tape = tape;
-        this.integer = integer;
+        this.whole = WholeSlots.of(tape, integer);
         this.parts = parts;
         ranges = new Ranges(tape);
         lower = ranges.lower;
@@ -83,6 +83,11 @@ public final class Propagator {
         return !empty;
     }
 
+    /** Whether the slot takes only whole values. */
+    public boolean isWhole(int slot) {
+        return whole[slot];
+    }
+
     /** Copies the variables' ranges out. */
     public void store(double[] boxLower, double[] boxUpper) {
         System.arraycopy(lower, 0, boxLower, 0, boxLower.length);
@@ -96,10 +101,9 @@ public final class Propagator {
         if (!(least > oldLower) && !(most < oldUpper)) {
             return false;
         }
-        boolean variable = slot < integer.length;
-        boolean whole = variable && integer[slot];
-        double newLower = least > oldLower ? (whole ? Math.ceil(least - INTEGRALITY) + 0.0 : least) : oldLower;
-        double newUpper = most < oldUpper ? (whole ? Math.floor(most + INTEGRALITY) : most) : oldUpper;
+
+        double newLower = least > oldLower ? (whole[slot] ? Math.ceil(least - INTEGRALITY) + 0.0 : least) : oldLower;
+        double newUpper = most < oldUpper ? (whole[slot] ? Math.floor(most + INTEGRALITY) : most) : oldUpper;
         if (newLower > newUpper || newLower == INF || newUpper == -INF) {
             empty = true;
             return true;
@@ -112,7 +116,7 @@ public final class Propagator {
         if (notable) {
             changed[slot] = true;
             binding[slot] = true;
-            variableChanged |= variable;
+            variableChanged |= slot < tape.variableCount();
         }
         return notable;
     }

@@ -13,14 +13,14 @@ public final class UnivariateIndex {
     /** Each cell of a part costs three sweeps over it, which a very long part does not repay. */
     private static final int MAX_SLOTS = 5000;
 
-    private final boolean[] integer;
+    private final boolean[] whole;
     private final int[][] cones;
     private final boolean[] looseRange;
     private final boolean[] looseRelaxation;
     private final int[] slots;
 
     public UnivariateIndex(Tape tape, boolean[] integer, boolean enabled) {
-        this.integer = integer;
+        whole = WholeSlots.of(tape, integer);
         cones = new int[tape.slotCount()][];
         Arrays.fill(cones, NOT_A_PART);
         looseRange = new boolean[tape.slotCount()];
@@ -108,7 +108,7 @@ public final class UnivariateIndex {
     }
 
     boolean isInteger(int slot) {
-        return slot < integer.length && integer[slot];
+        return whole[slot];
     }
 
     boolean hasLooseRange(int slot) {

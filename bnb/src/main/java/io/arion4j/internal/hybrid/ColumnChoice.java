@@ -22,8 +22,9 @@ final class ColumnChoice {
 
     private ColumnChoice() {}
 
-    /** By slot. The variables are always columns. */
-    static boolean[] choose(Tape tape, UnivariateIndex parts, boolean auxiliary) {
+    /** By slot. The variables are always columns, and there is {@code room} for that many more. */
+    static boolean[] choose(Tape tape, UnivariateIndex parts, int room) {
+        int most = Math.min(room, MAX_AUXILIARY);
         int n = tape.variableCount();
         boolean[] all = variablesOnly(tape);
         boolean[] some = variablesOnly(tape);
@@ -36,12 +37,10 @@ final class ColumnChoice {
             allCount += all[slot] ? 1 : 0;
             someCount += some[slot] ? 1 : 0;
         }
-        if (auxiliary && allCount <= Math.min(MAX_AUXILIARY, ALL_PER_VARIABLE * (n + 2))) {
+        if (allCount <= Math.min(most, ALL_PER_VARIABLE * (n + 2))) {
             return all;
         }
-        return auxiliary && someCount <= Math.min(MAX_AUXILIARY, SOME_PER_VARIABLE * (n + 2))
-                ? some
-                : variablesOnly(tape);
+        return someCount <= Math.min(most, SOME_PER_VARIABLE * (n + 2)) ? some : variablesOnly(tape);
     }
 
     private static boolean[] variablesOnly(Tape tape) {

@@ -5,7 +5,6 @@ import io.arion4j.internal.bound.IntervalOnlyBounder;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.bound.PropagatingBounder;
 import io.arion4j.internal.presolve.Component;
-import io.arion4j.internal.simplex.DualSimplex;
 import io.arion4j.internal.solve.LpCounts;
 import io.arion4j.internal.solve.SolveContext;
 import java.util.List;
@@ -28,10 +27,15 @@ public final class HybridBounder implements Bounder {
      * too large. It may discard a box that holds no minimizer of the whole domain.
      */
     public static Bounder create(
-            Component component, double[] lower, double[] upper, double[] scales, SolveContext context) {
-        if (component.size() <= DualSimplex.MAX_COLUMNS) {
-            HybridModel model = new HybridModel(component, lower, upper, scales, context.options());
-            if (model.lifting.columnCount() <= DualSimplex.MAX_COLUMNS) {
+            Component component,
+            double[] lower,
+            double[] upper,
+            double[] scales,
+            int maxColumns,
+            SolveContext context) {
+        if (component.size() <= maxColumns) {
+            HybridModel model = new HybridModel(component, lower, upper, scales, maxColumns, context.options());
+            if (model.lifting.columnCount() <= 2 * maxColumns) {
                 return new HybridBounder(model, context);
             }
         }

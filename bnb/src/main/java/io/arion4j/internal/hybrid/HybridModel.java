@@ -19,14 +19,17 @@ final class HybridModel {
     final Lifting lifting;
     final Tape probe;
 
-    HybridModel(Component component, double[] lower, double[] upper, double[] scales, Options options) {
+    HybridModel(Component component, double[] lower, double[] upper, double[] scales, int maxColumns, Options options) {
         this.component = component;
         this.lower = lower;
         this.upper = upper;
         this.scales = scales;
         Tape tape = component.eased;
         parts = new UnivariateIndex(tape, component.integer, options.uses(Technique.UNIVARIATE_PARTS));
-        lifting = new Lifting(tape, ColumnChoice.choose(tape, parts, options.uses(Technique.AUXILIARY_VARIABLES)));
+        lifting = new Lifting(
+                tape,
+                ColumnChoice.choose(
+                        tape, parts, options.uses(Technique.AUXILIARY_VARIABLES) ? maxColumns - component.size() : 0));
         probe = SubgradientTightening.probe(tape);
     }
 

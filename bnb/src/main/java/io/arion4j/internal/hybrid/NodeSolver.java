@@ -45,6 +45,9 @@ final class NodeSolver {
     private final boolean blames;
 
     private Node node = new Node(new double[0], new double[0], 0, 0);
+    private double searchCutoff;
+
+    /** Lower than the search's if the objective takes only whole values, none of which lies between the two. */
     private double cutoff;
 
     NodeSolver(HybridModel model, SolveContext context) {
@@ -86,11 +89,16 @@ final class NodeSolver {
 
     void bound(Node next, double nextCutoff) {
         node = next;
+        searchCutoff = nextCutoff;
         cutoff = nextCutoff;
         Inheritance inherited = node.legacy instanceof Inheritance legacy ? legacy : Inheritance.NOTHING;
         propagator.load(node.lower, node.upper, inherited.ranges, cutoff);
         if (!contract()) {
             return;
+        }
+        if (propagator.isWhole(objectiveSlot)) {
+            cutoff =
+                    Math.min(cutoff, ranges.upper[objectiveSlot] + 1e-3 + 1e-9 * Math.abs(ranges.upper[objectiveSlot]));
         }
         lp.start(ranges, inherited);
         if (!(boundFreeColumns() && cut())) {
@@ -127,7 +135,7 @@ final class NodeSolver {
     }
 
     private boolean raise(double bound) {
-        node.raiseBound(bound);
+        node.raiseBound(bound >= cutoff ? Math.max(bound, searchCutoff) : bound);
         return node.bound() < cutoff;
     }
 

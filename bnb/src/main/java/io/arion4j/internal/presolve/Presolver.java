@@ -73,6 +73,9 @@ public final class Presolver {
                 return false;
             }
             TermRanges.dropImpliedRows(draft);
+            if (useEqualities) {
+                TightRows.apply(draft);
+            }
             if (round == MAX_ROUNDS || context.mustStop() || !Elimination.round(draft, useEqualities)) {
                 break;
             }

@@ -5,6 +5,7 @@ import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.PropagatingBounder;
 import io.arion4j.internal.hybrid.HybridBounder;
 import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.simplex.DualSimplex;
 import io.arion4j.internal.solve.LpCounts;
 import io.arion4j.internal.solve.SolveContext;
 import java.util.ArrayList;
@@ -14,9 +15,12 @@ import java.util.List;
 final class Bounders implements AutoCloseable {
     private final Component component;
     private final SolveContext context;
+    private final int maxColumns;
     private final List<Bounder> created = new ArrayList<>();
 
-    Bounders(Component component, SolveContext context) {
+    /** The LPs of all {@code partCount} components share the memory of one of the greatest size. */
+    Bounders(Component component, int partCount, SolveContext context) {
+        this.maxColumns = (int) (DualSimplex.MAX_COLUMNS / Math.sqrt(partCount));
         this.component = component;
         this.context = context;
     }
@@ -24,7 +28,8 @@ final class Bounders implements AutoCloseable {
     /** A bounder for boxes within the domain. */
     Bounder forDomain(Box domain) {
         if (context.options().usesHybridBounds()) {
-            Bounder hybrid = HybridBounder.create(component, domain.lower, domain.upper, domain.scales(), context);
+            Bounder hybrid =
+                    HybridBounder.create(component, domain.lower, domain.upper, domain.scales(), maxColumns, context);
             created.add(domain.isBounded() ? BatchBounders.withGpuTakeover(hybrid, component.eased, context) : hybrid);
         } else if (created.isEmpty()) {
             created.add(new PropagatingBounder(component, context, BatchBounders.create(component.eased, context)));

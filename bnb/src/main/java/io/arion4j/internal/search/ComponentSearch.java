@@ -42,18 +42,18 @@ final class ComponentSearch implements AutoCloseable {
     private List<Integer> assumed = List.of();
     private long nodesOutsideTree;
 
-    ComponentSearch(int number, Component component, Incumbent incumbent, SolveContext context) {
+    ComponentSearch(int number, Component component, int partCount, Incumbent incumbent, SolveContext context) {
         this.number = number;
         this.component = component;
         this.incumbent = incumbent;
         this.context = context;
-        bounders = new Bounders(component, context);
+        bounders = new Bounders(component, partCount, context);
         heuristics = new Heuristics(number, component, incumbent, context);
         whole = new Box(component.lower, component.upper);
         searched = whole;
     }
 
-    /** One local solve, so that the root is bounded against an incumbent. */
+    /** One local solve, so that the root is bounded against an incumbent; more if missing bounds depend on it. */
     void findFirstPoint(double[] start) {
         UnivariateParts none =
                 new UnivariateParts(component.eased, new UnivariateIndex(component.eased, component.integer, false));
@@ -62,7 +62,7 @@ final class ComponentSearch implements AutoCloseable {
         if (propagator.propagate(10)) {
             Box box = new Box(whole.lower, whole.upper);
             propagator.store(box.lower, box.upper);
-            heuristics.solveFrom(start, box.clipped(LOCAL_RADIUS, new double[start.length]));
+            heuristics.solveFrom(start, box.clipped(LOCAL_RADIUS, new double[start.length]), !box.isBounded());
         }
     }
 
@@ -186,7 +186,7 @@ final class ComponentSearch implements AutoCloseable {
         bounder.bound(List.of(node), cutoff);
         nodesOutsideTree++;
         if (node.bound() < cutoff) {
-            heuristics.solveFrom(anchor, farther);
+            heuristics.solveFrom(anchor, farther, false);
             heuristics.examine(List.of(node), 1, farther);
         }
     }

@@ -49,13 +49,17 @@ final class Heuristics {
         multistart = context.options().uses(Technique.MULTISTART);
     }
 
-    /** Solves from a point whose NaN entries stand for the middle of the box. */
-    void solveFrom(double[] start, Box box) {
+    /** Solves from a point whose NaN entries stand for the middle of the box, and if thorough from some others. */
+    void solveFrom(double[] start, Box box, boolean thorough) {
         double[] point = start.clone();
         for (int j = 0; j < point.length; j++) {
             point[j] = Double.isNaN(point[j]) ? along(box, j, 0.55) : point[j];
         }
-        solve(List.of(point), box);
+        List<double[]> starts = new ArrayList<>(List.of(point));
+        while (thorough && multistart && starts.size() < ROOT_STARTS) {
+            starts.add(randomPoint(box));
+        }
+        solve(starts, box);
     }
 
     /** Offers the nodes' points as they are, and returns the last that became the incumbent. */

@@ -45,7 +45,8 @@ public final class Search implements AutoCloseable {
         tolerance = Tolerance.of(options);
         incumbent = new Incumbent(problem, presolved, options.get(Options.FEASIBILITY_TOLERANCE));
         for (Component component : presolved.components()) {
-            parts.add(new ComponentSearch(parts.size(), component, incumbent, context));
+            parts.add(new ComponentSearch(
+                    parts.size(), component, presolved.components().size(), incumbent, context));
         }
     }
 
