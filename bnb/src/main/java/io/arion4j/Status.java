@@ -6,9 +6,7 @@ public enum Status {
     OPTIMAL,
     /** No point satisfies the constraints. */
     INFEASIBLE,
-    /** The objective improves without limit. */
-    DUAL_INFEASIBLE,
-    /** The best point lies on a bound that was assumed, so the model may be unbounded. */
+    /** The objective improves beyond a bound that was assumed, so the model may be unbounded. */
     NORM_LIMIT,
     /** The gap is open, and no box is left that can be split. */
     SLOW_PROGRESS,

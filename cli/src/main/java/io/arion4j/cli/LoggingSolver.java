@@ -1,5 +1,6 @@
 package io.arion4j.cli;
 
+import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.report.IterationLog;
@@ -11,7 +12,11 @@ import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.host.SolveHandler;
 
 /** Solves with the command line's settings over the script's, prints the log, and stops on Ctrl-C. */
-record LoggingSolver(Console console, Options overrides) implements SolveHandler {
+record LoggingSolver(Console console, Options overrides, Checkpoints checkpoints) implements SolveHandler {
+    LoggingSolver(Console console, Options overrides) {
+        this(console, overrides, Checkpoints.none());
+    }
+
     @Override
     public SolveResult solve(Problem problem, Options scriptOptions, SolveMonitor monitor) {
         Options options = scriptOptions.overriddenBy(overrides);
@@ -26,7 +31,7 @@ record LoggingSolver(Console console, Options overrides) implements SolveHandler
         try (LiveLine live = new LiveLine(console.out().text(), log, problem.maximize())) {
             boolean watched = console.out().isTerminal() && options.get(Options.VERBOSITY) > 0;
             SolveMonitor all = Monitors.of(watched ? live : log, monitor, stopper);
-            result = console.interruption().duringSolve(() -> Solver.solve(problem, options, all));
+            result = console.interruption().duringSolve(() -> Solver.solve(problem, options, all, checkpoints));
         }
         log.finish(result);
         return result;

@@ -1,5 +1,6 @@
 package io.arion4j.cli;
 
+import io.arion4j.internal.checkpoint.CheckpointException;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.lang.host.ScriptException;
@@ -72,7 +73,7 @@ public final class Main {
         PrintWriter err = console.err().text();
         switch (failure) {
             case ScriptException _ -> err.println(failure.getMessage());
-            case UsageException _, OptionException _, ModelException _, Interruption.Stopped _ ->
+            case UsageException _, OptionException _, ModelException _, CheckpointException _, Interruption.Stopped _ ->
                 err.println("arion: " + failure.getMessage());
             case OutOfMemoryError _ ->
                 err.println("arion: out of memory; give Java more with, for example, ARION_JAVA_OPTS=-Xmx16g");

@@ -16,6 +16,11 @@ final class OutputPaths {
         taken.put(model, "the model");
     }
 
+    /** Protects a file that the command reads from the claims that follow. */
+    void reserve(String flag, Path file) {
+        taken.put(file, "given to " + flag + " too");
+    }
+
     /** Refuses a {@code file} that cannot be written or that has another use. */
     void claim(String flag, @Nullable Path file) {
         if (file == null) {
@@ -25,7 +30,7 @@ final class OutputPaths {
         if (refusal != null) {
             throw new UsageException(flag + " cannot write " + file + ": " + refusal);
         }
-        taken.put(file, "given to " + flag + " too");
+        reserve(flag, file);
     }
 
     private @Nullable String refusal(Path file) {

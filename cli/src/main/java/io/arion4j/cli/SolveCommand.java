@@ -1,5 +1,6 @@
 package io.arion4j.cli;
 
+import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.solve.SolveResult;
 import io.arion4j.lang.host.SolveHandler;
@@ -40,6 +41,9 @@ final class SolveCommand implements Runnable {
     @Nullable
     Path plot;
 
+    @Mixin
+    CheckpointFlags checkpointFlags = new CheckpointFlags();
+
     private record Solved(Problem problem, SolveResult result) {}
 
     private final Console console;
@@ -53,7 +57,13 @@ final class SolveCommand implements Runnable {
     public void run() {
         Console logs = json ? console.toErrorStream() : console;
         ModelSource source = new ModelSource(file, logs);
-        SolveHandler solver = solver(source, logs);
+        OutputPaths outputs = new OutputPaths(file);
+        Checkpoints checkpoints = checkpointFlags.open(outputs);
+        outputs.claim("--trace", trace);
+        outputs.claim("--plot", plot);
+        SolveHandler logged = new LoggingSolver(logs, flags.overrides(console::warn), checkpoints);
+        SolveHandler solver =
+                trace == null && plot == null ? logged : new ProgressFiles(logged, source.name(), trace, plot);
         try {
             source.run((problem, options, monitor) -> {
                 SolveResult result = solver.solve(problem, options, monitor);
@@ -66,19 +76,14 @@ final class SolveCommand implements Runnable {
                 JsonResult.print(console.out().text(), last.problem(), last.result());
             }
         }
+        if (!console.interruption().isRequested()) {
+            checkpoints.requireResumed();
+        }
         if (last == null) {
             console.warn(source.name() + " defines no model, so nothing was solved");
             if (json) {
                 JsonResult.printUnsolved(console.out().text());
             }
         }
-    }
-
-    private SolveHandler solver(ModelSource source, Console logs) {
-        OutputPaths outputs = new OutputPaths(file);
-        outputs.claim("--trace", trace);
-        outputs.claim("--plot", plot);
-        SolveHandler solver = new LoggingSolver(logs, flags.overrides(console::warn));
-        return trace == null && plot == null ? solver : new ProgressFiles(solver, source.name(), trace, plot);
     }
 }

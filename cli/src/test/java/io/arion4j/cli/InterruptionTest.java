@@ -35,18 +35,8 @@ class InterruptionTest {
 
     private Run signalAfter(String cue, String script) throws Exception {
         Path file = Files.writeString(folder.resolve("model.jl"), "using JuMP, EAGO\n" + script);
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "solve",
-                        file.toString(),
-                        "--json",
-                        "--threads=1",
-                        "--time-limit=60")
-                .start();
+        Process process = Run.spawn(
+                "solve", file, "--json", "--threads=1", "--time-limit=60", "--checkpoint", folder.resolve("saved"));
         try (BufferedReader err = process.errorReader(StandardCharsets.UTF_8)) {
             assertThat(err.lines().anyMatch(Pattern.compile(cue).asPredicate())).isTrue();
             process.toHandle().destroy();
@@ -69,6 +59,16 @@ class InterruptionTest {
         assertThat(json.get("solution")).hasSize(30);
         assertThat(json.get("bound").asDouble())
                 .isBetween(-30.001, json.get("objective").asDouble());
+
+        Run resumed = Run.arion(
+                "solve",
+                folder.resolve("model.jl"),
+                "--json",
+                "--resume",
+                folder.resolve("saved"),
+                "--set",
+                "iteration_limit=0");
+        assertThat(resumed.json().get("nodes")).isEqualTo(json.get("nodes"));
     }
 
     @Test

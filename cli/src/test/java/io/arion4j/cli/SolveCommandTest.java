@@ -112,6 +112,9 @@ class SolveCommandTest {
             solve - --set node_limt=1 | did you mean node_limit?
             solve - --set threads=1 --threads 2 | are the same setting
             solve - --trace no/such/t.csv | --trace cannot write no/such/t.csv: its folder does not exist
+            solve - --checkpoint-interval 5 | --checkpoint-interval needs --checkpoint
+            solve - --checkpoint c --checkpoint-interval -1 | must be a number of at least 0
+            solve - --checkpoint no/such/c | --checkpoint cannot write
             solve - --trace same --plot ./same | it is given to --trace too
             """)
     void wrongUsageExitsWithTwoBeforeTheScriptRuns(String command, String message) {

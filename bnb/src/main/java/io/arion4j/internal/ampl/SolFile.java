@@ -64,7 +64,6 @@ public final class SolFile {
         return switch (result.status()) {
             case OPTIMAL -> proven ? 0 : 100;
             case INFEASIBLE -> proven ? 200 : 201;
-            case DUAL_INFEASIBLE -> 300;
             case INTERRUPTED -> limit + 1;
             case TIME_LIMIT -> limit + 2;
             case ITERATION_LIMIT -> limit + 3;

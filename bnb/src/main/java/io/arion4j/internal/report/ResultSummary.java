@@ -16,8 +16,7 @@ public final class ResultSummary {
         return switch (status) {
             case OPTIMAL -> "the bound proves the global optimum to within the tolerance";
             case INFEASIBLE -> "no point satisfies the constraints";
-            case DUAL_INFEASIBLE -> "the objective improves without limit";
-            case NORM_LIMIT -> "the best point lies on an assumed bound, so the model may be unbounded";
+            case NORM_LIMIT -> "the objective improves beyond an assumed bound, so the model may be unbounded";
             case SLOW_PROGRESS -> "the gap is open, and no box is left that can be split";
             case TIME_LIMIT -> "time ran out with the gap open";
             case NODE_LIMIT -> "the open nodes reached node_limit with the gap open";

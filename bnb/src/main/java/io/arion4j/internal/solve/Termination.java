@@ -4,8 +4,6 @@ package io.arion4j.internal.solve;
 public enum Termination {
     OPTIMAL,
     INFEASIBLE,
-    /** The objective falls without limit. */
-    DUAL_INFEASIBLE,
     /** The objective improves beyond a bound that was assumed, so the model may be unbounded. */
     NORM_LIMIT,
     /** The gap is open, and no box is left that can be split. */
