@@ -19,7 +19,7 @@ final class LogarithmicForms {
         for (Term term : Term.inOrder(draft.roots())) {
             if (term.kind == Term.Kind.PRODUCT
                     && term.operands.length > 1
-                    && !term.isQuadratic()
+                    && gains(term)
                     && monomials.size() < MAX_ROWS) {
                 monomials.add(term);
             }
@@ -41,5 +41,16 @@ final class LogarithmicForms {
             }
         }
         return rows;
+    }
+
+    /** A signomial term, or a convex product of other terms. Elsewhere the extra columns cost more than they gain. */
+    private static boolean gains(Term monomial) {
+        boolean variables = true;
+        boolean negative = true;
+        for (int i = 0; i < monomial.operands.length; i++) {
+            variables &= monomial.operands[i].isVariable();
+            negative &= monomial.weights[i] < 0;
+        }
+        return negative || (variables && !monomial.isQuadratic());
     }
 }
