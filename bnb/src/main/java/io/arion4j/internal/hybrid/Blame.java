@@ -102,7 +102,8 @@ final class Blame {
             double excess = value - (hasColumn ? values[link.column()] : 0);
             double width = Math.min(ranges.width(link.slot()), 1e20);
             double violation = Double.isFinite(excess) ? Math.max(excess - link.upper(), link.lower() - excess) : width;
-            boolean violated = violation > 1e-9 * (1e-2 + Math.abs(Double.isFinite(value) ? value : 0));
+            boolean violated =
+                    violation > 1e-9 * Math.abs(Double.isFinite(value) ? value : 0) + 1e-7 * Math.min(width, 1);
             double weight =
                     multipliers[link.slot()] + (hasColumn ? Math.abs(certificate.leastReducedCost(link.column())) : 0);
             costly[i] = violated ? Math.min(violation, 1e20) * weight : 0;

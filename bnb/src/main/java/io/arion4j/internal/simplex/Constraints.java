@@ -50,7 +50,9 @@ final class Constraints {
         lower[column] = least;
         upper[column] = most;
         double distanceFromZero = Math.max(0, Math.max(least, -most));
-        scale[column] = Math.max(Math.min(most - least, GREATEST_SCALE), 1e-7 * (1 + distanceFromZero));
+        // A range that touches zero says nothing of the column's units, which are then taken to be 1.
+        double magnitude = distanceFromZero > 1e-30 ? distanceFromZero : 1;
+        scale[column] = Math.max(Math.min(most - least, GREATEST_SCALE), 1e-7 * magnitude);
         tolerance[column] = 1e-9 * scale[column] + 1e-13 * distanceFromZero;
     }
 
