@@ -1,7 +1,7 @@
-# Place four points in a unit square so that the closest two are as far apart as can be.
+# Place five points in a unit square so that the closest two are as far apart as can be.
 using JuMP, EAGO
 
-n = 4
+n = 5
 model = Model(EAGO.Optimizer)
 @variable(model, 0 <= p[1:n, 1:2] <= 1)
 @variable(model, 0 <= gap² <= 2)

@@ -1,4 +1,4 @@
-# Two stirred tanks in series run A → B → C. Choose each tank's temperature and residence time
+# Two stirred tanks in series run A → B → C. Choose their temperature and each one's residence time
 # to make the most of B, less the cost of the vessels and of heating.
 using JuMP, EAGO
 
@@ -12,14 +12,14 @@ function outlet(a, b, T, τ)
 end
 
 model = Model(EAGO.Optimizer)
-@variable(model, 300 <= T[1:2] <= 380)
+@variable(model, 300 <= T <= 380)
 @variable(model, 1 <= τ[1:2] <= 30)
 
 a, b = 1.0, 0.0
 for tank in 1:2
-    global a, b = outlet(a, b, T[tank], τ[tank])
+    global a, b = outlet(a, b, T, τ[tank])
 end
-@objective(model, Max, 100b - 1.5 * sum(τ .^ 0.6) - 0.02 * sum(T .- 300))
+@objective(model, Max, 100b - 1.5 * sum(τ .^ 0.6) - 0.04 * (T - 300))
 optimize!(model)
 
 @printf("profit %.2f with a yield of %.3f\n", objective_value(model), value(b))

@@ -43,3 +43,8 @@ end
 a, b = b, a
 head, rest... = [1, 2, 3]
 println(a, b, c, " ", head, rest)
+try
+    try sqrt(-1) catch; rethrow() end
+catch outer
+    println(typeof(outer))
+end

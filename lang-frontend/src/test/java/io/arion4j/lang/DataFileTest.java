@@ -46,6 +46,7 @@ class DataFileTest {
                 "Run 7\n\n" + CLEAN,
                 "Run 7,\n" + CLEAN,
                 "# rates, measured on 3 May, 2024\n" + CLEAN,
+                "```csv\n" + CLEAN + "```\n",
                 EUROPEAN,
                 EUROPEAN.replace("1200", "1.200"),
                 "sep=;\n" + EUROPEAN,
@@ -60,6 +61,7 @@ class DataFileTest {
     @Test
     void whatIsSkippedOrOverruledIsSaid() throws IOException {
         assertThat(read("Run 7\n" + CLEAN, WITH_CSV)).contains("warning: data.csv: the table starts on line 2");
+        assertThat(read(CLEAN + "3,\n", "sum(CSV.File(path).rate)")).contains("as where a data file has an empty cell");
         assertThat(read(EUROPEAN, WITH_READDLM)).contains("warning: data.csv is separated by ';' rather than ','");
         assertThat(read(CLEAN + "3,n/a\n", WITH_CSV))
                 .contains("warning: data.csv, line 4: \"n/a\" in column 2 is not a number");

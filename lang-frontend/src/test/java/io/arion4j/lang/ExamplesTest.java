@@ -32,9 +32,9 @@ class ExamplesTest {
             Map.entry("kinetic_fit.jl", 7.963652),
             Map.entry("neural_network.jl", -3.112730),
             Map.entry("phase_stability.jl", -0.101440),
-            Map.entry("point_spreading.jl", 1.0),
+            Map.entry("point_spreading.jl", 0.5),
             Map.entry("pooling.jl", 572.7273),
-            Map.entry("reactor_design.jl", 55.04594),
+            Map.entry("reactor_design.jl", 54.93782),
             Map.entry("two_link_arm.jl", 0.377813));
 
     @TestFactory

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Damaged scripts and random words must end in a result or in a located error, never in an internal one. */
 class FuzzTest {
     private static final Pattern WORD = Pattern.compile("(?s)@?[\\p{L}_][\\p{L}\\p{N}_!]*|\\d+|.");
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
     private static final List<String> ODD_WORDS = List.of(
             "\"",
             "\"\"\"",

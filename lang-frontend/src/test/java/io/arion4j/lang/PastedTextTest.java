@@ -3,6 +3,7 @@ package io.arion4j.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,16 @@ class PastedTextTest {
     void aCodePageIsReadWithAWarning() {
         assertThat(Transcript.of(CLEAN.getBytes(Charset.forName("windows-1252"))))
                 .contains("warning: model.jl is not UTF-8")
+                .endsWith(RESULT);
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilUtf8() {
+        byte[] bytes = CLEAN.getBytes(StandardCharsets.UTF_8);
+        bytes[2] = (byte) 0xE9;
+
+        assertThat(Transcript.of(bytes))
+                .contains("line 1: a byte is not valid UTF-8")
                 .endsWith(RESULT);
     }
 

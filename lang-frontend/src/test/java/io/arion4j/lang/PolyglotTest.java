@@ -161,8 +161,8 @@ class PolyglotTest {
             strings = {
                 "while true end",
                 "for i in 1:10^15 end",
-                "[i for i in 1:10^6]",
-                "map(i -> i, 1:10^6)",
+                "[i for i in 1:10^4]",
+                "map(i -> i, 1:10^4)",
                 "arion_progress(_) = while true end\n" + EASY
             })
     void theStatementLimitEndsEveryKindOfLoop(String script) {

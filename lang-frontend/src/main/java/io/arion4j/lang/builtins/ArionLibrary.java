@@ -41,6 +41,7 @@ final class ArionLibrary {
             case "LoadedProblem" -> ArionLibrary::load;
             case "GroupMethod", "KelleyMethod" -> a -> method(name, a);
             case "SubSolvers" -> ArionLibrary::subSolvers;
+            case "NS", "MV", "Diff" -> _ -> Struct.of(name);
             case "DefaultExt" -> _ -> Singleton.NOTHING;
             case "#extension" -> a -> onlyExtension(a.text(0));
             case "@symbol" -> a -> symbols(a.text(0), a.from(1));
@@ -57,7 +58,7 @@ final class ArionLibrary {
     /** There are no generated files for {@code overwrite} to replace: each solve compiles the problem afresh. */
     private static Object load(Arguments a) {
         SymbolicProblem problem = a.get(0, SymbolicProblem.class);
-        Object unusedOverwrite = a.keyword("overwrite");
+        a.allow("overwrite");
         prepare(problem, Options.DEFAULTS);
         return new SymbolicProblem(problem.model(), problem.arguments(), true);
     }

@@ -106,8 +106,12 @@ final class IterationLibrary {
             throw JuliaError.noMethod("map", "a collection is missing", function);
         }
         List<Object> results = new ArrayList<>();
-        for (Object arguments : zip(collections).items()) {
-            results.add(Callable.invoke(function, Values.items(arguments).toArray()));
+        boolean single = collections.size() == 1;
+        for (Object item : List.copyOf(Values.items(single ? collections.getFirst() : zip(collections)))) {
+            results.add(
+                    single
+                            ? Callable.invoke(function, item)
+                            : Callable.invoke(function, Values.items(item).toArray()));
         }
         Object first = collections.getFirst();
         if (first instanceof Tuple) {

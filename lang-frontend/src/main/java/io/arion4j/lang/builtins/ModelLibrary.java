@@ -129,7 +129,7 @@ final class ModelLibrary {
 
     /** Bridges reformulate a model for a solver that cannot take it. This one needs none, so either choice is met. */
     private static void setOptimizer(JumpModel model, Object factory, Arguments a) {
-        Object unusedBridges = a.keyword("add_bridges");
+        a.allow("add_bridges");
         Optimizer optimizer = optimizer(factory);
         model.setOptimizer(new Optimizer(
                 optimizer.solver(),
@@ -192,7 +192,7 @@ final class ModelLibrary {
 
     /** {@code register(model, :name, arity, f, derivatives...; autodiff)}. Tracing f gives its derivatives. */
     private static void register(Arguments a) {
-        Object unusedAutodiff = a.keyword("autodiff");
+        a.allow("autodiff");
         model(a).workspace().registered().put(a.text(1), JumpMacroLibrary.operator(a.text(1), a.integer(2), a.get(3)));
         a.from(4);
     }

@@ -9,7 +9,6 @@ import io.arion4j.lang.runtime.Printf;
 import io.arion4j.lang.runtime.Show;
 import io.arion4j.lang.runtime.Struct;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ final class OutputLibrary {
             case "print" -> printing(Show::concatenate);
             case "printstyled" ->
                 a -> {
-                    Map<String, Object> unusedColours = a.keywords();
+                    a.allow("color", "bold", "italic", "underline");
                     return printing(Show::concatenate).call(a);
                 };
             case "show" -> printing(values -> values.size() == 2 ? Show.display(values.getLast()) : Show.list(values));

@@ -92,8 +92,7 @@ final class ResultLibrary {
 
     /** No solve ends locally or almost optimal, so it does not matter whether the script would allow that. */
     private static boolean isSolved(Arguments a) {
-        Object unusedLocal = a.keyword("allow_local");
-        Object unusedAlmost = a.keyword("allow_almost");
+        a.allow("allow_local", "allow_almost");
         boolean optimal = ifSolved(a)
                 .filter(outcome -> outcome.result().status() == Termination.OPTIMAL)
                 .isPresent();

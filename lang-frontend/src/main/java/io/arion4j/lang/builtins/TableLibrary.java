@@ -125,7 +125,9 @@ final class TableLibrary {
         long headerLine = Values.isInteger(header) ? Values.integer(header) : 0;
         long dataLine = Values.integer(a.keyword("skipto", 0L));
         char delimiter = character(a.keyword("delim", '\0'));
-        Object unusedRepeats = delimiter == ' ' ? a.keyword("ignorerepeated") : null;
+        if (delimiter == ' ') {
+            a.allow("ignorerepeated");
+        }
         int skipped = Limits.elements((double) (headerLine > 0 ? headerLine : dataLine) - 1);
         List<Row> rows =
                 read(source, new Format(delimiter, Math.max(0, skipped), Show.print(a.keyword("comment", ""))));

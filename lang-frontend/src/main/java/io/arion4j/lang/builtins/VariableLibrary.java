@@ -6,6 +6,7 @@ import io.arion4j.lang.model.JumpVariable.Attribute;
 import io.arion4j.lang.runtime.Arguments;
 import io.arion4j.lang.runtime.Callable;
 import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
 /** JuMP's functions on one variable or constraint. */
@@ -39,7 +40,9 @@ final class VariableLibrary {
             case "fix" -> Builtins.procedure(VariableLibrary::fix);
             case "set_parameter_value", "set_value" ->
                 Builtins.procedure(a -> {
-                    double unusedOld = variable(a).get(Attribute.PARAMETER_VALUE);
+                    if (!variable(a).has(Attribute.PARAMETER_VALUE)) {
+                        throw Values.expected("a parameter", a.get(0), "to fix a variable, call fix");
+                    }
                     variable(a).set(Attribute.PARAMETER_VALUE, a.number(1));
                 });
             case "name" ->

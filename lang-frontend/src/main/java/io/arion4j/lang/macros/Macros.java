@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Replaces each macro call by plain syntax, which calls the libraries' hidden functions such as {@code @show}. */
 public final class Macros {
+    /** The hidden variable that holds the error within {@code catch}. */
+    public static final String CAUGHT = "caught error";
+
     private final String text;
 
     /** {@code text} is what was parsed; some macros quote from it. */
@@ -31,6 +34,9 @@ public final class Macros {
         Syntax expanded = node.withChildren(children);
         if (node.is(Kind.CALL) && node.child(0).simpleName().equals("SubSolvers")) {
             return withLenientExtension(expanded);
+        }
+        if (node.is(Kind.CALL) && node.size() == 1 && node.child(0).isName("rethrow")) {
+            return node.call("rethrow", List.of(node.derive(Kind.NAME, CAUGHT)));
         }
         return node.is(Kind.MACRO) ? macro(expanded) : expanded;
     }

@@ -35,27 +35,42 @@ public final class JumpConstraint implements JuliaObject {
         return stated;
     }
 
-    /** The constant term of an affine or quadratic body, which JuMP moves to the right-hand side. */
+    /** What JuMP subtracts from both sides: the constant term of a polynomial, and else the one right-hand side. */
     public double offset() {
         Polynomial polynomial = Polynomial.of(stated.body());
-        return polynomial == null ? 0 : polynomial.constant();
+        if (polynomial != null) {
+            return polynomial.constant();
+        }
+        return isOneSided() ? side() : 0;
+    }
+
+    private double side() {
+        return Double.isFinite(stated.lower()) ? stated.lower() : stated.upper();
+    }
+
+    private boolean isOneSided() {
+        return stated.lower() == stated.upper() || Double.isFinite(stated.lower()) != Double.isFinite(stated.upper());
     }
 
     public double rightHandSide() {
-        if (stated.lower() != stated.upper() && Double.isFinite(stated.lower()) && Double.isFinite(stated.upper())) {
-            throw JuliaError.argument("a two-sided constraint has no single right-hand side");
-        }
-        return (Double.isFinite(stated.lower()) ? stated.lower() : stated.upper()) - offset();
+        requireOneSide();
+        return side() - offset();
     }
 
     public void setRightHandSide(double value) {
-        double unusedOld = rightHandSide();
+        requireOneSide();
         double bound = value + offset();
         stated = new Problem.Constraint(
                 stated.body(),
                 Double.isFinite(stated.lower()) ? bound : stated.lower(),
-                stated.upper() < Double.POSITIVE_INFINITY || !Double.isFinite(stated.lower()) ? bound : stated.upper());
+                Double.isFinite(stated.upper()) ? bound : stated.upper());
         model.modified();
+    }
+
+    private void requireOneSide() {
+        if (!isOneSided()) {
+            throw JuliaError.argument("this constraint has no single, finite right-hand side");
+        }
     }
 
     /** How a message names it. */
@@ -71,6 +86,6 @@ public final class JumpConstraint implements JuliaObject {
 
     @Override
     public String show() {
-        return (name.isEmpty() ? "" : name + " : ") + ModelText.relation(stated);
+        return (name.isEmpty() ? "" : name + " : ") + ModelText.relation(stated, offset());
     }
 }

@@ -54,11 +54,11 @@ public final class ModelText {
 
     private ModelText() {}
 
-    static String relation(Problem.Constraint constraint) {
+    static String relation(Problem.Constraint constraint, double offset) {
         Polynomial polynomial = Polynomial.of(constraint.body());
         String set = set(constraint);
         double bound = set.equals("LessThan") ? constraint.upper() : constraint.lower();
-        double offset = polynomial != null ? polynomial.constant() : set.equals("Interval") ? 0 : bound;
+
         String body = polynomial != null
                 ? ExpressionText.of(polynomial, 0)
                 : Show.repr(offset == 0 ? constraint.body() : Arithmetic.subtract(constraint.body(), offset));

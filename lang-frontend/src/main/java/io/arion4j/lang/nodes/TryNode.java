@@ -4,6 +4,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 import io.arion4j.lang.LocatedError;
 import io.arion4j.lang.runtime.JuliaError;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code try}, with its {@code catch} and {@code finally}. Limits, interrupts and unsupported Julia are not caught. */
@@ -13,8 +14,8 @@ public final class TryNode extends ExpressionNode {
     @Child
     private ExpressionNode body;
 
-    @Child
-    private AssignableNode error;
+    @Children
+    private final AssignableNode[] errorNames;
 
     @Child
     private @Nullable ExpressionNode handler;
@@ -25,12 +26,12 @@ public final class TryNode extends ExpressionNode {
     public TryNode(
             ExpressionNode body,
             Locals handlerLocals,
-            AssignableNode error,
+            List<AssignableNode> errorNames,
             @Nullable ExpressionNode handler,
             ExpressionNode finalizer) {
         this.body = body;
         this.handlerLocals = handlerLocals;
-        this.error = error;
+        this.errorNames = errorNames.toArray(new AssignableNode[0]);
         this.handler = handler;
         this.finalizer = finalizer;
     }
@@ -57,7 +58,9 @@ public final class TryNode extends ExpressionNode {
                 throw e;
             }
             handlerLocals.create(frame);
-            error.assign(frame, caught.toValue());
+            for (AssignableNode name : errorNames) {
+                name.assign(frame, caught.toValue());
+            }
             return handler.evaluate(frame);
         }
     }

@@ -7,25 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Parses Julia's operators by precedence climbing. Brackets and keywords have parsers of their own. */
+/** Parses Julia's operators by precedence climbing. Operands, brackets and keywords have parsers of their own. */
 public final class Parser {
     /** How deeply expressions and blocks may nest. */
     public static final int MAX_NESTING = 2000;
 
-    private final String text;
     private final Tokens tokens;
     private final BracketParser brackets;
     private final KeywordParser keywords;
+    private final OperandParser operands;
     private int nesting;
 
-    /** Between the {@code ?} and the {@code :} of a conditional, where a spaced colon is not a range. */
-    private boolean inConditional;
-
     private Parser(String text, int start) {
-        this.text = text;
         this.tokens = new Tokens(text, start);
         this.brackets = new BracketParser(this, tokens);
         this.keywords = new KeywordParser(this, tokens);
+        this.operands = new OperandParser(text, this, tokens, brackets, keywords);
     }
 
     /**
@@ -66,7 +63,7 @@ public final class Parser {
         return binary(Precedence.COMPARISON);
     }
 
-    private Syntax assignment(boolean commas) {
+    Syntax assignment(boolean commas) {
         Syntax left = binary(null);
         if (commas && tokens.at(",")) {
             List<Syntax> elements = new ArrayList<>(List.of(left));
@@ -124,7 +121,7 @@ public final class Parser {
         if (level == null || !token.spaced()) {
             return level;
         }
-        if (token.is(":") && inConditional) {
+        if (token.is(":") && tokens.inConditional()) {
             return null;
         }
         // In [1 -2] the sign starts a second element.
@@ -166,10 +163,10 @@ public final class Parser {
 
     private Syntax conditional(Syntax condition) {
         takeOperator();
-        boolean outer = inConditional;
-        inConditional = true;
+        boolean outer = tokens.inConditional();
+        tokens.setInConditional(true);
         Syntax consequence = expression();
-        inConditional = outer;
+        tokens.setInConditional(outer);
         tokens.skipNewlines();
         if (!tokens.at(":")) {
             throw tokens.unexpected("` : `, with its spaces,");
@@ -245,7 +242,7 @@ public final class Parser {
     }
 
     private Syntax power() {
-        Syntax base = postfix();
+        Syntax base = operands.parse();
         if (tokens.at("^") || tokens.at(".^")) {
             return node(Kind.CHAIN, "", base.start(), List.of(base, name(takeOperator()), coefficient()));
         }
@@ -254,203 +251,6 @@ public final class Parser {
             return node(Kind.LAMBDA, "", base.start(), List.of(base, expression()));
         }
         return base;
-    }
-
-    private Syntax postfix() {
-        boolean number = tokens.peek().isNumber();
-        Syntax result = atom();
-        int outer = nesting;
-        while (true) {
-            Token token = tokens.peek();
-            int start = result.start();
-            if (tokens.accept("::")) {
-                result = node(Kind.TYPED, "", start, List.of(result, typeName()));
-            } else if (token.isName("where")) {
-                tokens.next();
-                result = node(Kind.WHERE, "", start, prepend(result, typeVariables()));
-            } else if (token.is("do") && result.is(Kind.CALL)) {
-                List<Syntax> parts = new ArrayList<>(result.children());
-                parts.add(1, keywords.doBlock());
-                result = node(Kind.CALL, "", start, parts);
-            } else if (token.spaced() || number) {
-                break;
-            } else if (token.is("(")) {
-                result = node(Kind.CALL, "", start, prepend(result, bracketed(")")));
-            } else if (token.is("{")) {
-                result = node(Kind.CURLY, "", start, prepend(result, bracketed("}")));
-            } else if (token.is("[")) {
-                result = node(Kind.INDEX, "", start, List.of(result, square(true)));
-            } else if (tokens.accept("'")) {
-                result = node(Kind.CALL, "", start, List.of(name(token), result));
-            } else if (tokens.accept(".")) {
-                result = member(result);
-            } else {
-                break;
-            }
-            descend();
-        }
-        nesting = outer;
-        return result;
-    }
-
-    private Syntax typeName() {
-        Syntax type = atom();
-        while (tokens.accept(".")) {
-            descend();
-            type = member(type);
-        }
-        return tokens.at("{") ? node(Kind.CURLY, "", type.start(), prepend(type, bracketed("}"))) : type;
-    }
-
-    private List<Syntax> typeVariables() {
-        if (tokens.at("{")) {
-            return bracketed("}");
-        }
-        Syntax variable = atom();
-        return List.of(
-                tokens.at("<:")
-                        ? node(
-                                Kind.COMPARISON,
-                                "",
-                                variable.start(),
-                                List.of(variable, name(tokens.next()), typeName()))
-                        : variable);
-    }
-
-    private Syntax member(Syntax object) {
-        Token token = tokens.peek();
-        if (token.is("(")) {
-            return node(Kind.BROADCAST, "", object.start(), prepend(object, bracketed(")")));
-        }
-        if (token.category() == Category.MACRO) {
-            return macro();
-        }
-        if (token.is(":")) {
-            throw SyntaxError.unsupported(object.start(), token.end(), "extending an operator", "define a function");
-        }
-        if (token.category() == Category.STRING) {
-            return node(Kind.FIELD, StringParser.raw(text, tokens.next()), object.start(), List.of(object));
-        }
-        if (token.category() != Category.NAME && token.category() != Category.KEYWORD) {
-            throw tokens.unexpected("a name after the dot");
-        }
-        return node(Kind.FIELD, tokens.next().text(), object.start(), List.of(object));
-    }
-
-    private List<Syntax> bracketed(String closer) {
-        boolean outer = inConditional;
-        inConditional = false;
-        List<Syntax> arguments = BracketParser.withKeywords(brackets.list(closer));
-        inConditional = outer;
-        return arguments;
-    }
-
-    private Syntax square(boolean index) {
-        boolean outer = inConditional;
-        inConditional = false;
-        Syntax result = brackets.square(index);
-        inConditional = outer;
-        return result;
-    }
-
-    private Syntax atom() {
-        Token token = tokens.peek();
-        return switch (token.category()) {
-            case NAME -> nameOrPrefixedString();
-            case INTEGER, FLOAT -> node(Kind.LITERAL, number(tokens.next()), token.start(), List.of());
-            case CHARACTER -> node(Kind.LITERAL, tokens.next().text().charAt(0), token.start(), List.of());
-            case STRING -> StringParser.parse(text, tokens.next());
-            case MACRO -> macro();
-            case KEYWORD -> keywords.parse();
-            case OPERATOR -> operatorAsValue();
-            default -> {
-                if (token.is("[")) {
-                    yield square(false);
-                }
-                if (token.is("{")) {
-                    throw SyntaxError.unsupported(
-                            token.start(), token.end(), "braces, as in indicator constraints", "write a list in [ ]");
-                }
-                if (!token.is("(")) {
-                    throw tokens.unexpected("an expression");
-                }
-                boolean outer = inConditional;
-                inConditional = false;
-                Syntax group = brackets.parenthesized();
-                inConditional = outer;
-                yield group;
-            }
-        };
-    }
-
-    private Syntax nameOrPrefixedString() {
-        Token name = tokens.next();
-        if (tokens.peek().category() != Category.STRING || tokens.peek().spaced()) {
-            return name(name);
-        }
-        Token string = tokens.next();
-        if (!name.isName("raw") && !name.isName("L")) {
-            throw SyntaxError.unsupported(name.start(), string.end(), name.text() + "\"...\" strings", "");
-        }
-        return node(Kind.LITERAL, StringParser.raw(text, string), name.start(), List.of());
-    }
-
-    /** An integer too large for Int64 is read as a float, and a Float32 literal is widened. */
-    private static Object number(Token token) {
-        String digits = token.text();
-        if (token.category() == Category.INTEGER) {
-            try {
-                return Long.parseLong(digits);
-            } catch (NumberFormatException tooLarge) {
-                // Falls through to a float.
-            }
-        }
-        double value = digits.contains("f") ? Float.parseFloat(digits.replace('f', 'e')) : Double.parseDouble(digits);
-        if (Double.isInfinite(value)) {
-            throw new SyntaxError(token.start(), token.end(), "this number is too large for a float", "write Inf");
-        }
-        return value;
-    }
-
-    /** A symbol, or an operator that is passed or called as a function. */
-    private Syntax operatorAsValue() {
-        Token operator = tokens.peek();
-        Token after = tokens.peekSecond();
-        boolean attached = !after.spaced();
-        if (operator.is("$") || (operator.is(":") && attached && after.is("("))) {
-            throw SyntaxError.unsupported(
-                    operator.start(), operator.end(), "quoted expressions and $", "write the expression itself");
-        }
-        if (operator.is(":")
-                && attached
-                && (after.category() == Category.NAME
-                        || after.category() == Category.OPERATOR
-                        || (after.category() == Category.KEYWORD && !tokens.inIndex()))) {
-            tokens.next();
-            return node(Kind.SYMBOL, tokens.next().text(), operator.start(), List.of());
-        }
-        if (operator.is("::")) {
-            return name(operator).derive(Kind.NAME, "_");
-        }
-        if (after.is(",") || after.is(")") || after.is("]") || after.is(";") || (attached && after.is("("))) {
-            return name(tokens.next());
-        }
-        throw tokens.unexpected("an expression");
-    }
-
-    private Syntax macro() {
-        Token name = tokens.next();
-        if (tokens.at("(") && !tokens.peek().spaced()) {
-            return node(Kind.MACRO, name.text(), name.start(), brackets.list(")"));
-        }
-        Layout outer = tokens.layout();
-        tokens.setLayout(Layout.SPACED);
-        List<Syntax> arguments = new ArrayList<>();
-        while (!tokens.atBoundary() && !(tokens.at("for") && outer != Layout.STATEMENTS)) {
-            arguments.add(assignment(outer == Layout.STATEMENTS));
-        }
-        tokens.setLayout(outer);
-        return node(Kind.MACRO, name.text(), name.start(), arguments);
     }
 
     /** A node from {@code start} to the end of the last token taken. */
@@ -469,7 +269,11 @@ public final class Parser {
         return all;
     }
 
-    private void descend() {
+    void ascend(int levels) {
+        nesting -= levels;
+    }
+
+    void descend() {
         if (++nesting > MAX_NESTING) {
             throw tooDeep("more than " + MAX_NESTING + " deep");
         }

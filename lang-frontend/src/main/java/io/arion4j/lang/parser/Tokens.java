@@ -18,7 +18,20 @@ final class Tokens {
     }
 
     /** A bracket or block that is open. Within an index, {@code end} and {@code begin} are numbers. */
-    private record Opening(Token token, Layout layout, boolean index) {}
+    private static final class Opening {
+        final Token token;
+        final boolean index;
+        Layout layout;
+
+        /** Between the {@code ?} and the {@code :} of a conditional, where a spaced colon is not a range. */
+        boolean inConditional;
+
+        Opening(Token token, Layout layout, boolean index) {
+            this.token = token;
+            this.layout = layout;
+            this.index = index;
+        }
+    }
 
     private final String text;
     private final Lexer lexer;
@@ -36,7 +49,7 @@ final class Tokens {
     }
 
     Token peek() {
-        while (current == null || (current.category() == Category.NEWLINE && innermost.layout() == Layout.FREE)) {
+        while (current == null || (current.category() == Category.NEWLINE && innermost.layout == Layout.FREE)) {
             current = following == null ? lexer.next() : following;
             following = null;
         }
@@ -107,11 +120,11 @@ final class Tokens {
     }
 
     Layout layout() {
-        return innermost.layout();
+        return innermost.layout;
     }
 
     boolean inIndex() {
-        return innermost.index();
+        return innermost.index;
     }
 
     void open(Token token, Layout layout, boolean index) {
@@ -121,7 +134,15 @@ final class Tokens {
 
     /** Changes how white space is read within the innermost bracket or block. */
     void setLayout(Layout layout) {
-        innermost = new Opening(innermost.token(), layout, innermost.index());
+        innermost.layout = layout;
+    }
+
+    boolean inConditional() {
+        return innermost.inConditional;
+    }
+
+    void setInConditional(boolean value) {
+        innermost.inConditional = value;
     }
 
     /** Takes the word that closes the innermost bracket or block. */
@@ -135,7 +156,7 @@ final class Tokens {
 
     SyntaxError unexpected(String expected) {
         Token found = peek();
-        Token opener = innermost.token();
+        Token opener = innermost.token;
         boolean exhausted = found.category() == Category.END_OF_TEXT;
         if (exhausted && !openings.isEmpty()) {
             String closer = opener.is("(") ? ")" : opener.is("[") ? "]" : opener.is("{") ? "}" : "end";
@@ -160,11 +181,11 @@ final class Tokens {
         if (previous.category() == Category.NAME && found.is("(")) {
             return "remove the space before `(`";
         }
-        if (innermost.layout() == Layout.FREE && (operand || found.category() == Category.MACRO)) {
-            int opened = innermost.token().start();
+        if (innermost.layout == Layout.FREE && (operand || found.category() == Category.MACRO)) {
+            int opened = innermost.token.start();
             boolean earlierLine = text.lastIndexOf('\n', found.start()) > opened;
             return earlierLine
-                    ? "close the " + innermost.token().describe() + " of line "
+                    ? "close the " + innermost.token.describe() + " of line "
                             + text.substring(0, opened + 1).lines().count() + ", or add an operator or a comma"
                     : "an operator or a comma is missing before it";
         }

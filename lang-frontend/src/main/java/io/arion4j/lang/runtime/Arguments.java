@@ -81,6 +81,13 @@ public final class Arguments {
         return value == null ? fallback : value;
     }
 
+    /** Takes keywords whose every value asks for what happens anyway. */
+    public void allow(String... names) {
+        for (String name : names) {
+            keyword(name);
+        }
+    }
+
     public boolean flag(String name, boolean fallback) {
         return Values.truth(keyword(name, fallback));
     }

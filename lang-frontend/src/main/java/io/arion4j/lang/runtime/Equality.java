@@ -58,7 +58,7 @@ public final class Equality {
         return left.size() == right.size();
     }
 
-    /** {@code a === b}. */
+    /** {@code a === b}. Immutable values are records, so Java's equality is Julia's identity. */
     public static boolean identical(Object a, Object b) {
         return a.equals(b);
     }

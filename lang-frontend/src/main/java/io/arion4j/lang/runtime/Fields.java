@@ -10,13 +10,17 @@ public final class Fields {
 
     public static Object get(Object object, String name) {
         Object value = object instanceof JuliaObject owner ? owner.field(name) : null;
-        if (value != null) {
-            return value;
+        if (value == null) {
+            throw missing(object, name);
         }
+        return value;
+    }
+
+    static JuliaError missing(Object object, String name) {
         Set<String> names = object instanceof JuliaObject owner
                 ? new TreeSet<>(owner.fields().keySet())
                 : Set.of();
-        throw new JuliaError(
+        return new JuliaError(
                 "FieldError",
                 "type " + Show.typeOf(object).name() + " has no field `" + name + "`",
                 Spelling.nearest(name, names)

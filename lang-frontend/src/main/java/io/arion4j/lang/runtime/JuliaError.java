@@ -1,5 +1,7 @@
 package io.arion4j.lang.runtime;
 
+import java.util.Arrays;
+
 /** A fault in the running script. The node that meets it adds the location. */
 public final class JuliaError extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -39,7 +41,13 @@ public final class JuliaError extends RuntimeException {
         for (Object argument : arguments) {
             types.append(types.isEmpty() ? "::" : ", ::").append(Show.typeOf(argument));
         }
-        return new JuliaError("MethodError", "no method matching " + function + "(" + types + ")", fix);
+        boolean missing = Arrays.asList(arguments).contains(Singleton.MISSING);
+        return new JuliaError(
+                "MethodError",
+                "no method matching " + function + "(" + types + ")",
+                missing
+                        ? "a value is missing, as where a data file has an empty cell; fill it in, or use dropmissing"
+                        : fix);
     }
 
     /** The script asked a question whose answer depends on the optimizer's variables. */

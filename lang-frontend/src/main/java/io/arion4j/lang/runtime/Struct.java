@@ -44,8 +44,10 @@ public final class Struct implements JuliaObject {
 
     @Override
     public void setField(String name, Object value) {
-        Object unusedOldValue = Fields.get(this, name);
         Type declared = mutableFields.get(name);
+        if (!fields.containsKey(name)) {
+            throw Fields.missing(this, name);
+        }
         if (declared == null) {
             throw JuliaError.of("immutable struct of type " + type + " cannot be changed", "declare a mutable struct");
         }

@@ -36,7 +36,7 @@ public final class Values {
             }
             throw JuliaError.unsupported(
                     "a number is needed here, but " + Show.brief(value) + " depends on a decision variable",
-                    "state a variable bound as a constraint; after a solve, use value(x)");
+                    "a bound that depends on a variable needs a constraint; after a solve, use value(x)");
         }
         throw expected("a number", value, isArray(value) ? "for each element, add a dot, as in f.(x)" : "");
     }

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 public final class Decoder {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
+    private static final char REPLACEMENT = '\uFFFD';
+
     private Decoder() {}
 
     /** The text, without a byte-order mark, and with a line feed ending each line. */
@@ -49,6 +51,16 @@ public final class Decoder {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
+            String damaged = new String(bytes, StandardCharsets.UTF_8);
+            long lost = damaged.chars().filter(c -> c == REPLACEMENT).count();
+            // A code page seldom forms valid UTF-8 by chance, so mostly valid text is UTF-8 with a few stray bytes.
+            if (damaged.chars().filter(c -> c > 127).count() > 3 * lost) {
+                long line = damaged.substring(0, damaged.indexOf(REPLACEMENT) + 1)
+                        .lines()
+                        .count();
+                warn.accept(name + ", line " + line + ": a byte is not valid UTF-8, and is read as " + REPLACEMENT);
+                return damaged;
+            }
             if (zeros[0] + zeros[1] == 0) {
                 warn.accept(
                         name

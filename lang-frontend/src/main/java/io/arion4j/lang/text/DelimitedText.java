@@ -160,7 +160,7 @@ public final class DelimitedText {
         return usual;
     }
 
-    /** The records that are not empty. A quoted field may hold delimiters, line breaks and doubled quotes. */
+    /** The records that are neither empty nor a Markdown fence. A quoted field may hold delimiters, line breaks and doubled quotes. */
     private List<Row> split(char delimiter) {
         List<Row> rows = new ArrayList<>();
         List<String> fields = new ArrayList<>();
@@ -185,7 +185,7 @@ public final class DelimitedText {
                 field.setLength(0);
                 if (c == '\n') {
                     Row row = new Row(start, fields);
-                    if (row.filled() > 0) {
+                    if (row.filled() > 0 && !row.fields().getFirst().startsWith("```")) {
                         rows.add(row);
                     }
                     fields = new ArrayList<>();

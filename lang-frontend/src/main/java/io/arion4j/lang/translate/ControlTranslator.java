@@ -3,6 +3,7 @@ package io.arion4j.lang.translate;
 import io.arion4j.lang.ArionContext;
 import io.arion4j.lang.Reports;
 import io.arion4j.lang.macros.JumpMacros;
+import io.arion4j.lang.macros.Macros;
 import io.arion4j.lang.nodes.AssignNode;
 import io.arion4j.lang.nodes.AssignableNode;
 import io.arion4j.lang.nodes.BlockNode;
@@ -149,12 +150,13 @@ final class ControlTranslator {
 
     private ExpressionNode attempt(Syntax node, Scope outer) {
         Scope catching = outer.loop();
-        Syntax name = node.child(1).is(Kind.NAME) ? node.child(1) : node.derive(Kind.NAME, "#error");
-        catching.declare(name);
+        Syntax error = node.derive(Kind.NAME, Macros.CAUGHT);
+        Syntax name = node.child(1).is(Kind.NAME) ? node.child(1) : error;
+        catching.declare(node.derive(Kind.TUPLE, "", error, name));
         return new TryNode(
                 scoped(node.child(0), outer.loop(), true),
                 catching.locals(),
-                translator.variable(name, catching),
+                List.of(translator.variable(error, catching), translator.variable(name, catching)),
                 node.value().equals(true) ? scoped(node.child(2), catching.loop(), true) : null,
                 scoped(node.child(3), outer.loop(), false));
     }
