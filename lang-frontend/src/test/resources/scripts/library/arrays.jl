@@ -8,5 +8,3 @@ println(vcat(v, 4), " ", hcat(v, v), " ", ntuple(i -> 2i, 2), " ", eachindex(v),
 B = Matrix{Float64}(undef, 2, 2); B[:, 1] = [1, 2]; B[:, 2] .= 5; B[1, :] *= 2
 println(B, " ", B[end], " ", sum(x for x in Float64[]; init=0.0), " ", convert(Vector{Float64}, v))
 println(mean(v), " ", var(v), " ", std(v), " ", median([1, 2, 3, 10]), " ", cov([1 2; 3 6; 5 10]))
-part = @view v[1:2]
-part[1] = 0

@@ -76,8 +76,7 @@ final class ArrayLibrary {
             case "repeat" -> ArrayLibrary::repeat;
             case "eachrow", "eachcol" -> a -> lines(a.get(0), name.equals("eachrow"));
             case "getindex" -> a -> Indexing.get(a.get(0), a.from(1).toArray());
-            case "view" ->
-                a -> SyntaxLibrary.view(Indexing.get(a.get(0), a.from(1).toArray()));
+            case "view" -> a -> Indexing.view(a.get(0), a.from(1).toArray());
             case "diff" -> a -> differences(a.array(0));
             default -> null;
         };
@@ -228,8 +227,8 @@ final class ArrayLibrary {
         }
         NdArray matrix = Values.array(table);
         return NdArray.collected(LongStream.rangeClosed(1, matrix.extent(rows ? 0 : 1))
-                .mapToObj(i -> SyntaxLibrary.view(
-                        matrix.getIndex(rows ? new Object[] {i, Singleton.COLON} : new Object[] {Singleton.COLON, i})))
+                .mapToObj(i -> Indexing.view(
+                        matrix, rows ? new Object[] {i, Singleton.COLON} : new Object[] {Singleton.COLON, i}))
                 .toList());
     }
 }

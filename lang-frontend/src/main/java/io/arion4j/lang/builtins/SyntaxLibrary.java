@@ -39,7 +39,7 @@ final class SyntaxLibrary {
             case "#assert" -> SyntaxLibrary::assertType;
             case "#generator" -> a -> new Generator(a.get(0));
             case "#fill" -> a -> fill(a.get(0), a.get(1));
-            case "#view" -> a -> view(a.get(0));
+
             case "#struct" -> a -> struct(a.text(0), Values.truth(a.get(1)), a.keywords());
             case "#type_variable" -> SyntaxLibrary::typeVariable;
             case "#import" ->
@@ -82,10 +82,6 @@ final class SyntaxLibrary {
             throw Values.expected(Show.repr(a.get(1)), a.get(0), "");
         }
         return a.get(0);
-    }
-
-    static Object view(Object part) {
-        return part instanceof NdArray array ? array.as(NdArray.Form.VIEW) : part;
     }
 
     /** {@code target .= source}. */

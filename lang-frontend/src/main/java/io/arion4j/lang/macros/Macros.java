@@ -50,8 +50,9 @@ public final class Macros {
 
     private Syntax macro(Syntax call) {
         return switch (call.text()) {
-            case "@inbounds", "@inline", "@noinline", "@fastmath", "@simd", "@threads", "@views", "@sync" -> last(call);
-            case "@view" -> call.call("#view", List.of(last(call)));
+            case "@inbounds", "@inline", "@noinline", "@fastmath", "@simd", "@threads", "@sync" -> last(call);
+            case "@view" -> asView(last(call).ungrouped());
+            case "@views" -> withViews(last(call));
             case "@." -> dotted(last(call));
             case "@printf", "@sprintf" -> call.call(call.text(), spread(call));
             case "@__DIR__", "@__FILE__" -> call.call(call.text(), call.children());
@@ -134,6 +135,15 @@ public final class Macros {
             condition = condition.withChildren(parts).as(Kind.CALL);
         }
         return call.call("@test", List.of(quoted, condition));
+    }
+
+    private static Syntax asView(Syntax node) {
+        return node.is(Kind.INDEX) ? node.derive(Kind.INDEX, true, node.child(0), node.child(1)) : node;
+    }
+
+    private static Syntax withViews(Syntax node) {
+        return asView(node.withChildren(
+                node.children().stream().map(Macros::withViews).toList()));
     }
 
     /** {@code @.}: a dot on every call, operator and assignment. */

@@ -6,6 +6,7 @@ import io.arion4j.lang.runtime.Indexing;
 /** {@code collection[indices]}. The collection is kept in a slot, where an {@link EdgeNode} finds it. */
 public final class IndexNode extends AssignableNode {
     private final int slot;
+    private final boolean view;
 
     @Child
     private ExpressionNode collection;
@@ -14,15 +15,18 @@ public final class IndexNode extends AssignableNode {
     private ArgumentsNode indices;
 
     /** {@code slot} is negative if the indices use neither {@code end} nor {@code begin}. */
-    public IndexNode(ExpressionNode collection, ArgumentsNode indices, int slot) {
+    public IndexNode(ExpressionNode collection, ArgumentsNode indices, int slot, boolean view) {
         this.collection = collection;
         this.indices = indices;
         this.slot = slot;
+        this.view = view;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return Indexing.get(target(frame), indices.positional(frame));
+        Object target = target(frame);
+        Object[] at = indices.positional(frame);
+        return view ? Indexing.view(target, at) : Indexing.get(target, at);
     }
 
     @Override

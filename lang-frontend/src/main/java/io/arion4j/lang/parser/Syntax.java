@@ -44,7 +44,7 @@ public record Syntax(Kind kind, Object value, List<Syntax> children, int start, 
         ROW,
         /** A generator. */
         COMPREHENSION,
-        /** What precedes the bracket; a vector, matrix or comprehension. */
+        /** What precedes the bracket; a vector, matrix or comprehension. The value is true for a view. */
         INDEX,
         /** The object; the value is the field's name. */
         FIELD,

@@ -95,6 +95,6 @@ public record Broadcast(Object function) implements Callable {
         }
         return keyed != null
                 ? keyed.withData(result)
-                : tuples ? Tuple.of(result.items()) : rows ? result.as(NdArray.Form.ROW) : result;
+                : tuples ? Tuple.of(result.items()) : rows ? result.asRow() : result;
     }
 }

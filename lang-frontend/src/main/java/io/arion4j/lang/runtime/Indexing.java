@@ -30,6 +30,17 @@ public final class Indexing {
                 "getindex", target instanceof Callable ? "call a function with ( )" : "it is not an array", target);
     }
 
+    /** As {@link #get}, but a slice of an array shares its elements. */
+    public static Object view(Object target, Object[] indices) {
+        if (!(target instanceof NdArray array)) {
+            return get(target, indices);
+        }
+        Selection selection = select(array, array.shape(), indices);
+        return selection.shape().length == 0
+                ? get(target, indices)
+                : array.view(selection.offsets(), selection.shape());
+    }
+
     public static void set(Object target, Object[] indices, Object value) {
         if (target instanceof Container container) {
             container.setIndex(indices, value);

@@ -86,7 +86,7 @@ public final class Matrices {
             return left.isRow() ? entries.getFirst() : NdArray.vector(entries);
         }
         NdArray result = NdArray.vector(entries).reshaped(left.extent(0), right.extent(1));
-        return left.isRow() ? result.as(NdArray.Form.ROW) : result;
+        return left.isRow() ? result.asRow() : result;
     }
 
     private static List<Object> product(NdArray left, NdArray right) {
@@ -142,14 +142,11 @@ public final class Matrices {
         if (array.isRow()) {
             return array.reshaped(array.size());
         }
-        List<Object> entries = new ArrayList<>(array.size());
-        for (int i = 0; i < array.extent(0); i++) {
-            for (int j = 0; j < array.extent(1); j++) {
-                entries.add(array.at(i, j));
-            }
-        }
-        return new NdArray(array.elementType(), entries, array.extent(1), array.extent(0))
-                .as(array.rank() == 1 ? NdArray.Form.ROW : NdArray.Form.VIEW);
+        int rows = array.extent(0);
+        int columns = array.extent(1);
+        int[] offsets = new int[array.size()];
+        Arrays.setAll(offsets, k -> k / columns + (k % columns) * rows);
+        return array.rank() == 1 ? array.asRow() : array.view(offsets, columns, rows);
     }
 
     private static JuliaError mismatch(Operator operator, NdArray left, NdArray right) {

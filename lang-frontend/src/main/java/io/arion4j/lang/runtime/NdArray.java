@@ -1,6 +1,7 @@
 package io.arion4j.lang.runtime;
 
 import io.arion4j.internal.ir.Expr;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,17 +9,47 @@ import java.util.List;
 
 /** A Julia array of any rank, stored by columns. An array of numbers also takes symbolic values, so that they trace. */
 public final class NdArray implements Container {
-    /** How the array came about. The views are copies here, so they refuse the writes that would reach a parent. */
-    public enum Form {
-        PLAIN,
-        VIEW,
-        /** The view {@code v'}: a row whose product with a vector is a scalar. */
-        ROW
+    /** Some elements of another array, which reads and writes go through to. */
+    private static final class Selected extends AbstractList<Object> {
+        private final NdArray parent;
+        private final int[] offsets;
+
+        Selected(NdArray parent, int[] offsets) {
+            this.parent = parent;
+            this.offsets = offsets;
+        }
+
+        @Override
+        public Object get(int index) {
+            return parent.items.get(offset(index));
+        }
+
+        @Override
+        public Object set(int index, Object value) {
+            Object old = get(index);
+            parent.set(offset(index), value);
+            return old;
+        }
+
+        @Override
+        public int size() {
+            return offsets.length;
+        }
+
+        private int offset(int index) {
+            if (offsets[index] >= parent.size()) {
+                throw new JuliaError("BoundsError", "the array behind this view has shrunk", "");
+            }
+            return offsets[index];
+        }
     }
 
     private List<Object> items;
     private final int[] shape;
-    private final Form form;
+
+    /** Whether it is some {@code v'}: a row whose product with a vector is a scalar. */
+    private final boolean row;
+
     private Type elementType;
 
     /** Whether another array has these elements, so that they must be copied before the length changes. */
@@ -26,17 +57,17 @@ public final class NdArray implements Container {
 
     /** A new array of the given values, each converted to the element type. */
     public NdArray(Type elementType, List<?> values, int... shape) {
-        this(elementType, new ArrayList<>(Limits.elements(values.size())), shape.clone(), Form.PLAIN);
+        this(elementType, new ArrayList<>(Limits.elements(values.size())), shape.clone(), false);
         for (Object value : values) {
             items.add(admit(value));
         }
     }
 
-    private NdArray(Type elementType, List<Object> items, int[] shape, Form form) {
+    private NdArray(Type elementType, List<Object> items, int[] shape, boolean row) {
         this.elementType = elementType;
         this.items = items;
         this.shape = shape;
-        this.form = form;
+        this.row = row;
     }
 
     /** The vector that a literal gives: numbers of mixed kinds are promoted. */
@@ -49,10 +80,7 @@ public final class NdArray implements Container {
         List<Object> items = new ArrayList<>(Limits.elements(values.size()));
         items.addAll(values);
         return new NdArray(
-                Type.common(items, false),
-                items,
-                shape.length == 0 ? new int[] {items.size()} : shape.clone(),
-                Form.PLAIN);
+                Type.common(items, false), items, shape.length == 0 ? new int[] {items.size()} : shape.clone(), false);
     }
 
     public static NdArray of(double[] values) {
@@ -60,7 +88,7 @@ public final class NdArray implements Container {
         for (double value : values) {
             items.add(value);
         }
-        return new NdArray(Type.FLOAT, items, new int[] {values.length}, Form.PLAIN);
+        return new NdArray(Type.FLOAT, items, new int[] {values.length}, false);
     }
 
     public static NdArray filled(Type elementType, Object value, int... shape) {
@@ -82,22 +110,27 @@ public final class NdArray implements Container {
             throw JuliaError.dimensions(
                     "an array of " + size() + " elements cannot take the shape " + Arrays.toString(newShape));
         }
-        return sharing(newShape.clone(), form == Form.PLAIN ? form : Form.VIEW);
+        return sharing(newShape.clone(), false);
     }
 
-    public NdArray as(Form newForm) {
-        return sharing(shape, newForm);
+    public NdArray asRow() {
+        return sharing(new int[] {1, size()}, true);
     }
 
-    private NdArray sharing(int[] newShape, Form newForm) {
-        NdArray other = new NdArray(elementType, items, newShape, newForm);
+    /** A view of the elements at the given offsets. */
+    NdArray view(int[] offsets, int... viewShape) {
+        return new NdArray(elementType, new Selected(this, offsets), viewShape, false);
+    }
+
+    private NdArray sharing(int[] newShape, boolean isRow) {
+        NdArray other = new NdArray(elementType, items, newShape, isRow);
         other.shared = true;
         shared = true;
         return other;
     }
 
     public NdArray copy() {
-        return new NdArray(elementType, new ArrayList<>(items), shape(), form == Form.ROW ? form : Form.PLAIN);
+        return new NdArray(elementType, new ArrayList<>(items), shape(), row);
     }
 
     public Type elementType() {
@@ -105,7 +138,7 @@ public final class NdArray implements Container {
     }
 
     public boolean isRow() {
-        return form == Form.ROW;
+        return row;
     }
 
     public int size() {
@@ -125,12 +158,11 @@ public final class NdArray implements Container {
         return shape.length == 1 ? new int[] {items.size()} : shape.clone();
     }
 
-    public Object at(int row, int column) {
-        return items.get(row + column * extent(0));
+    public Object at(int i, int j) {
+        return items.get(i + j * extent(0));
     }
 
     public void set(int position, Object value) {
-        requireWritable();
         items.set(position, admit(value));
     }
 
@@ -146,20 +178,12 @@ public final class NdArray implements Container {
     }
 
     private void requireResizable() {
-        requireWritable();
-        if (shape.length != 1) {
-            throw JuliaError.argument("only a vector can change its length");
+        if (shape.length != 1 || items instanceof Selected) {
+            throw JuliaError.argument("only a vector that is not a view can change its length");
         }
         if (shared) {
             items = new ArrayList<>(items);
             shared = false;
-        }
-    }
-
-    private void requireWritable() {
-        if (form != Form.PLAIN) {
-            throw JuliaError.unsupported(
-                    "writing through a view or a transpose", "write to the array itself, or collect it");
         }
     }
 

@@ -217,7 +217,11 @@ public final class Translator {
             passing.add(index.is(Kind.SPLAT) ? new Passing(false, true, "") : Passing.PLAIN);
         }
         edge = outer;
-        return new IndexNode(collection, new ArgumentsNode(values, passing), slot);
+        return new IndexNode(
+                collection,
+                new ArgumentsNode(values, passing),
+                slot,
+                node.value().equals(true));
     }
 
     /** Translates a function's parts, in which an enclosing index's {@code end} means nothing. */
