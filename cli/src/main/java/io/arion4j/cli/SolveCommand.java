@@ -1,6 +1,7 @@
 package io.arion4j.cli;
 
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.solve.SolveResult;
 import io.arion4j.lang.host.SolveHandler;
@@ -84,6 +85,9 @@ final class SolveCommand implements Runnable {
             if (json) {
                 JsonResult.printUnsolved(console.out().text());
             }
+        }
+        if (json && console.out().text().checkError()) {
+            throw new ModelException("the result could not be written to standard output");
         }
     }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,6 +77,16 @@ class SolveCommandTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("stdin:10", "nonsense").doesNotContain("\tat ");
         assertThat(run.json().get("objective").asDouble()).isCloseTo(6, within(1e-2));
+    }
+
+    @Test
+    void aResultThatCannotBeWrittenIsAFailure() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        Console console = new Console(InputStream.nullInputStream(), closed, OutputStream.nullOutputStream());
+        String model = EXAMPLES.resolve("can.nl").toString();
+
+        assertThat(Main.run(console, "solve", model, "--json")).isEqualTo(1);
     }
 
     @Test
