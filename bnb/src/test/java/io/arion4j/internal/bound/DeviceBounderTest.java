@@ -225,15 +225,15 @@ class DeviceBounderTest {
     }
 
     @Test
-    void kernelsPreparedAheadServeTheSolveEvenWithAnotherMethod() {
+    void kernelsPreparedAheadServeOneSolveAfterAnotherWithAnyMethod() {
         try (Scenario scenario = new Scenario(AUTO)) {
             BatchBounders.startPreparing(Scenario.TAPE, scenario.context.options(), () -> List.of(fake))
                     .close();
         }
-        try (Scenario scenario = new Scenario(SMALL + "method=group device=tornado");
-                Bounder bounder = bounder(scenario)) {
-            assertThat(Scenario.bounds(bounder, 4)).isEqualTo(cpuBounds(SMALL + "method=group", 4));
-        }
+for (String method : List.of("method=group", "method=kelley max_cuts=3")) {
+try (Scenario scenario = new Scenario(SMALL + method + " device=tornado"); Bounder bounder = bounder(scenario)) {
+assertThat(Scenario.bounds(bounder, 16)).isEqualTo(cpuBounds(SMALL + method, 16));
+}}
         assertThat(fake.loads).isOne();
     }
 }

@@ -1,5 +1,7 @@
 package io.arion4j.kernels.lp;
 
+import java.util.function.Consumer;
+
 import io.arion4j.kernels.parallel.VectorModule;
 import io.arion4j.kernels.parallel.Workers;
 import java.util.Arrays;
@@ -46,11 +48,12 @@ public final class CpuPdlp implements LpDevice {
     @Override
     public void pdlp(int[] lps, PdlpSettings settings) {
         int lanes = lps.length >= FEWEST_FOR_SIMD && VectorModule.isAvailable() ? SimdPdlpStep.LANES : 1;
-        double[] code = settings.code();
+        Consumer<double[]> period = lanes > 1 ? new SimdPdlpStep(shape)::period : state -> PdlpStep.period(shape, state);
+double[] code = settings.code();
         AtomicInteger next = new AtomicInteger();
         workers.forEach(
                 Math.min(workers.count(), Math.ceilDiv(lps.length, lanes)),
-                (worker, item) -> work(state(worker, lanes), lanes, lps, next, code));
+                (worker, item) -> work(period, state(worker, lanes), lanes, lps, next, code));
     }
 
     private double[] state(int worker, int lanes) {
@@ -61,15 +64,15 @@ public final class CpuPdlp implements LpDevice {
         return states[worker];
     }
 
-    private void work(double[] state, int lanes, int[] lps, AtomicInteger next, double[] settings) {
+    private void work(Consumer<double[]> period, double[] state, int lanes, int[] lps, AtomicInteger next, double[] settings) {
         int[] tenant = new int[lanes];
         Arrays.setAll(tenant, lane -> admit(state, lane, lanes, lps, next, settings));
         int periodsPerPoll = 1 + ENTRIES_PER_POLL / (1 + batch.shape().entries());
         boolean stopped = false;
         boolean busy = Arrays.stream(tenant).anyMatch(lp -> lp != IDLE);
-        for (long period = 0; busy; period++) {
-            iterate(state, lanes);
-            stopped |= period % periodsPerPoll == 0 && stop.getAsBoolean();
+        for (long turn = 0; busy; turn++) {
+            period.accept(state);
+            stopped |= turn % periodsPerPoll == 0 && stop.getAsBoolean();
             busy = false;
             for (int lane = 0; lane < lanes; lane++) {
                 if (tenant[lane] != IDLE && ends(state, lane, lanes, settings, stopped)) {
@@ -78,14 +81,6 @@ public final class CpuPdlp implements LpDevice {
                 }
                 busy |= tenant[lane] != IDLE;
             }
-        }
-    }
-
-    private void iterate(double[] state, int lanes) {
-        if (lanes > 1) {
-            SimdPdlpStep.period(shape, state);
-        } else {
-            PdlpStep.period(shape, state);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.arion4j.kernels.lp;
 
+import java.util.Arrays;
+
 import static io.arion4j.kernels.lp.Lp.section;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -15,58 +17,69 @@ final class SimdPdlpStep {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     static final int LANES = S.length();
 
-    private SimdPdlpStep() {}
+    private final int[] shape;
+    private final SimdProduct byRows;
+    private final SimdProduct byColumns;
 
-    /** Every phase of a cycle but the check. */
-    static void period(int[] shape, double[] state) {
+    /** For the rows that the shape now uses. Threads may share it. */
+    SimdPdlpStep(int[] shape) {
+        this.shape = shape;
+        byRows = SimdProduct.byRows(shape);
+        byColumns = SimdProduct.byColumns(shape);
+    }
+
+    /** Every phase of a cycle but the check. Until the last of them, the two pulls hold c and c + Aᵀy. */
+    void period(double[] state) {
+        int cost = at(PdlpState.OBJECTIVE_PULL);
+        int t = cost + shape[LpShape.VARIABLES] * LANES;
+        Arrays.fill(state, cost, t, 0);
+        Arrays.fill(state, t, t + LANES, 1);
         for (int iteration = 0; iteration < PdlpStep.PERIOD; iteration++) {
+            byColumns.multiplyAdd(state, at(PdlpState.Y), cost, at(PdlpState.CONSTRAINT_PULL));
             primal(shape, state);
             advance(shape, state, PdlpState.X, shape[LpShape.COLUMNS], iteration);
-            activities(shape, state, PdlpState.X_REFLECTED);
+            byRows.multiplyAdd(state, at(PdlpState.X_REFLECTED), at(PdlpState.B), at(PdlpState.ACTIVITY));
             dual(shape, state);
             advance(shape, state, PdlpState.Y, shape[LpShape.ROWS], iteration);
         }
-        pulls(shape, state);
-        activities(shape, state, PdlpState.X_NEXT);
+        pull(state, true, PdlpState.OBJECTIVE_PULL);
+        pull(state, false, PdlpState.CONSTRAINT_PULL);
+        byRows.multiplyAdd(state, at(PdlpState.X_NEXT), at(PdlpState.B), at(PdlpState.ACTIVITY));
+    }
+
+    private int at(int section) {
+        return section(shape, section, 0, LANES);
+    }
+
+    /** Aᵀ·Y_NEXT over the objective rows or over the others, with ACTIVITY as scratch space. */
+    private void pull(double[] state, boolean objective, int out) {
+        int y = at(PdlpState.ACTIVITY);
+        int rows = 0;
+        Arrays.fill(state, y, y + shape[LpShape.ROWS] * LANES, 0);
+        for (int i = 0; i < shape[LpShape.ROWS]; i++) {
+            if ((LpShape.kind(shape, i) == LpShape.OBJECTIVE) == objective) {
+                System.arraycopy(state, at(PdlpState.Y_NEXT) + i * LANES, state, y + i * LANES, LANES);
+                rows++;
+            }
+        }
+        Arrays.fill(state, at(out), at(out) + shape[LpShape.COLUMNS] * LANES, 0);
+        if (rows > 0) {
+            byColumns.multiplyAdd(state, y, at(out), at(out));
+        }
     }
 
     private static void primal(int[] shape, double[] state) {
         int variables = shape[LpShape.VARIABLES];
-        int a = section(shape, PdlpState.A, 0, LANES);
-        int y = section(shape, PdlpState.Y, 0, LANES);
         int x = section(shape, PdlpState.X, 0, LANES);
+        int slope = section(shape, PdlpState.CONSTRAINT_PULL, 0, LANES);
         int steps = section(shape, PdlpState.STEP, 0, LANES);
         int out = section(shape, PdlpState.X_NEXT, 0, LANES);
-        int entries = shape[LpShape.COLUMN_ENTRY];
-        int rows = shape[LpShape.COLUMN_ROW];
         DoubleVector inverseWeight = broadcast(S, 1.0).div(fromArray(S, state, PdlpState.WEIGHT * LANES));
         for (int j = 0; j <= variables; j++) {
-            DoubleVector slope = broadcast(S, j < variables ? 0.0 : 1.0);
-            for (int k = LpShape.columnStart(shape, j), end = LpShape.columnEnd(shape, j); k < end; k++) {
-                DoubleVector entry = fromArray(S, state, a + shape[entries + k] * LANES);
-                slope = slope.add(entry.mul(fromArray(S, state, y + shape[rows + k] * LANES)));
-            }
-            DoubleVector most = broadcast(S, j < variables ? 1 : Lp.LARGEST);
-            DoubleVector least = most.neg();
+            double most = j < variables ? 1 : Lp.LARGEST;
             DoubleVector step = fromArray(S, state, steps + j * LANES).mul(inverseWeight);
-            DoubleVector next = fromArray(S, state, x + j * LANES).sub(step.mul(slope));
-            next.blend(most, most.lt(next)).blend(least, next.lt(least)).intoArray(state, out + j * LANES);
-        }
-    }
-
-    private static void activities(int[] shape, double[] state, int point) {
-        int a = section(shape, PdlpState.A, 0, LANES);
-        int x = section(shape, point, 0, LANES);
-        int b = section(shape, PdlpState.B, 0, LANES);
-        int out = section(shape, PdlpState.ACTIVITY, 0, LANES);
-        int columns = shape[LpShape.ENTRY_COLUMN];
-        for (int i = 0; i < shape[LpShape.ROWS]; i++) {
-            DoubleVector sum = fromArray(S, state, b + i * LANES);
-            for (int e = LpShape.rowStart(shape, i), end = LpShape.rowStart(shape, i + 1); e < end; e++) {
-                DoubleVector entry = fromArray(S, state, a + e * LANES);
-                sum = sum.add(entry.mul(fromArray(S, state, x + shape[columns + e] * LANES)));
-            }
-            sum.intoArray(state, out + i * LANES);
+            DoubleVector next = fromArray(S, state, x + j * LANES).sub(step.mul(fromArray(S, state, slope + j * LANES)));
+            next.min(broadcast(S, most)).max(broadcast(S, -most)).intoArray(state, out + j * LANES);
         }
     }
 
@@ -79,7 +92,7 @@ final class SimdPdlpStep {
             DoubleVector move = weight.mul(fromArray(S, state, activity + i * LANES));
             DoubleVector next = fromArray(S, state, y + i * LANES).add(move);
             DoubleVector least = broadcast(S, LpShape.kind(shape, i) == LpShape.EQUALITY ? -Lp.LARGEST : 0);
-            next.blend(least, next.lt(least)).intoArray(state, out + i * LANES);
+            next.max(least).intoArray(state, out + i * LANES);
         }
     }
 
@@ -97,26 +110,6 @@ final class SimdPdlpStep {
                     .add(pull.mul(fromArray(S, state, anchor + k).sub(reflected)))
                     .intoArray(state, current + k);
             reflected.intoArray(state, reflection + k);
-        }
-    }
-
-    private static void pulls(int[] shape, double[] state) {
-        int a = section(shape, PdlpState.A, 0, LANES);
-        int y = section(shape, PdlpState.Y_NEXT, 0, LANES);
-        for (int j = 0; j < shape[LpShape.COLUMNS]; j++) {
-            DoubleVector objective = broadcast(S, 0.0);
-            DoubleVector constraint = broadcast(S, 0.0);
-            for (int k = LpShape.columnStart(shape, j), end = LpShape.columnEnd(shape, j); k < end; k++) {
-                int i = LpShape.rowAt(shape, k);
-                DoubleVector term = fromArray(S, state, a + LpShape.entryAt(shape, k) * LANES)
-                        .mul(fromArray(S, state, y + i * LANES));
-                // A branch here would leave a path that one model never takes and the next does, to be compiled again.
-                double share = LpShape.kind(shape, i) == LpShape.OBJECTIVE ? 1 : 0;
-                objective = objective.add(term.mul(share));
-                constraint = constraint.add(term.mul(1 - share));
-            }
-            objective.intoArray(state, section(shape, PdlpState.OBJECTIVE_PULL, j * LANES, LANES));
-            constraint.intoArray(state, section(shape, PdlpState.CONSTRAINT_PULL, j * LANES, LANES));
         }
     }
 }

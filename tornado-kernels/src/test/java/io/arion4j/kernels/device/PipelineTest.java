@@ -17,7 +17,7 @@ class PipelineTest {
     @MethodSource("io.arion4j.kernels.device.Workload#all")
     void theDeviceKernelsGiveTheCpusResultsOnAnyThreadCount(Workload workload) {
         DevicePipeline device = workload.on(new JvmAccelerator());
-        double[] expected = withoutNegativeZeros(workload.run(device, Workload.BOXES));
+        double[] expected = workload.run(device, Workload.BOXES);
         assertThat(Arrays.stream(expected)).allMatch(Double::isFinite);
         assertThat(IntStream.range(0, Workload.BOXES).mapToDouble(device.batch()::bound))
                 .contains(Double.POSITIVE_INFINITY)
@@ -25,14 +25,10 @@ class PipelineTest {
         for (int threads : new int[] {1, 3}) {
             try (Workers workers = new Workers(threads)) {
                 Pipeline cpu = new CpuPipeline(workload.plan(), workers, () -> false);
-                assertThat(withoutNegativeZeros(workload.run(cpu, Workload.BOXES)))
+                assertThat(workload.run(cpu, Workload.BOXES))
                         .isEqualTo(expected);
             }
         }
-    }
-
-    private static double[] withoutNegativeZeros(double[] values) {
-        return Arrays.stream(values).map(value -> value + 0.0).toArray();
     }
 
     @Test
