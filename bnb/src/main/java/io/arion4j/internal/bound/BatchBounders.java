@@ -47,7 +47,7 @@ public final class BatchBounders {
     /** Starts to compile the kernels in the background, if a solve with these options could use a device. */
     public static void prepare(Tape tape, Options options) {
         if (!options.get(Options.DEVICE).equals("cpu") && Devices.hasTornado()) {
-            startPreparing(tape, options, Devices.tornado()).close();
+            startPreparing(tape, options, Devices.tornado()).leaveForLater();
         }
     }
 

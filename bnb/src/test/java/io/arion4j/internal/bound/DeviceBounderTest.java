@@ -228,12 +228,14 @@ class DeviceBounderTest {
     void kernelsPreparedAheadServeOneSolveAfterAnotherWithAnyMethod() {
         try (Scenario scenario = new Scenario(AUTO)) {
             BatchBounders.startPreparing(Scenario.TAPE, scenario.context.options(), () -> List.of(fake))
-                    .close();
+                    .leaveForLater();
         }
-for (String method : List.of("method=group", "method=kelley max_cuts=3")) {
-try (Scenario scenario = new Scenario(SMALL + method + " device=tornado"); Bounder bounder = bounder(scenario)) {
-assertThat(Scenario.bounds(bounder, 16)).isEqualTo(cpuBounds(SMALL + method, 16));
-}}
+        for (String method : List.of("method=group", "method=kelley max_cuts=3")) {
+            try (Scenario scenario = new Scenario(SMALL + method + " device=tornado");
+                    Bounder bounder = bounder(scenario)) {
+                assertThat(Scenario.bounds(bounder, 16)).isEqualTo(cpuBounds(SMALL + method, 16));
+            }
+        }
         assertThat(fake.loads).isOne();
     }
 }

@@ -21,8 +21,9 @@ public final class Buffers {
     private static final int MOST_LANES = 16;
     private static final int MOST_PACKED = 256;
 
-    // With room to spare, the least items in an array that is sent each time, and in one that stays on the device.
+    // With room to spare, the least items in an array of the model, in a mailbox, and in one that stays on the device.
     private static final int LEAST_SENT = 1 << 13;
+    private static final int LEAST_MAIL = 1 << 15;
     private static final int LEAST_KEPT = 1 << 21;
 
     // Sent for each execution. The inbox starts with the PdlpSettings.
@@ -52,12 +53,12 @@ public final class Buffers {
         rows = new int[room(model.rowTable().length, roomy, LEAST_SENT)];
         plan = new int[room(model.code().length, roomy, LEAST_SENT)];
         shape = new int[room(lp.code().length, roomy, LEAST_SENT)];
-        inbox = new double[room(PdlpSettings.SIZE + capacity * inputSize(lp), roomy, LEAST_SENT)];
+        inbox = new double[room(PdlpSettings.SIZE + capacity * inputSize(lp), roomy, LEAST_MAIL)];
         lps = new double[room(capacity * lp.recordSize(), roomy, LEAST_KEPT)];
         work = new double[room(capacity * model.workSize(lanes(model)), roomy, LEAST_KEPT)];
         states = new double[room(capacity * lp.stateSize(), roomy, LEAST_KEPT)];
-        outbox = new double[room(capacity * outcomeSize(lp), roomy, LEAST_SENT)];
-        packed = new double[room(Math.min(capacity, MOST_PACKED) * lp.recordSize(), roomy, LEAST_SENT)];
+        outbox = new double[room(capacity * outcomeSize(lp), roomy, LEAST_MAIL)];
+        packed = new double[room(Math.min(capacity, MOST_PACKED) * lp.recordSize(), roomy, LEAST_MAIL)];
     }
 
     private static int room(int needed, boolean roomy, int least) {

@@ -54,11 +54,12 @@ final class DevicePipeline implements Pipeline {
         buffers.bind(plan, capacity);
     }
 
-    boolean canServe(Accelerator device, CutPlan other, int otherCapacity) {
-        return healthy && accelerator.equals(device) && buffers.capacityFor(other) >= otherCapacity;
+    /** How many LPs of another plan this program could hold on that device; 0 if it cannot serve it. */
+    int capacityFor(Accelerator device, CutPlan other) {
+        return healthy && accelerator.equals(device) ? buffers.capacityFor(other) : 0;
     }
 
-    /** Gives the compiled program to a plan that it {@link #canServe}. This pipeline must not be used again. */
+    /** Gives the compiled program to a plan that fits it. This pipeline must not be used again. */
     DevicePipeline handOver(CutPlan other, int otherCapacity) {
         return new DevicePipeline(accelerator, buffers, program, other, otherCapacity);
     }

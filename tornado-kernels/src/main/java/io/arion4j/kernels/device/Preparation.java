@@ -26,6 +26,9 @@ public final class Preparation implements AutoCloseable {
     /** A larger batch would keep the device from the clock for too long. */
     private static final long MOST_BYTES = 512L << 20;
 
+    /** Batches may be this many times smaller if that saves compiling again. */
+    private static final int MOST_SHRINKAGE = 4;
+
     private static final Duration SPARE_LIFE = Duration.ofMinutes(2);
 
     // Only the device thread touches these.
@@ -33,6 +36,7 @@ public final class Preparation implements AutoCloseable {
     private static long returns;
 
     private final Future<Optional<DevicePipeline>> pipeline;
+    private volatile boolean closed;
 
     /**
      * Starts the work.
@@ -41,7 +45,8 @@ public final class Preparation implements AutoCloseable {
      * @param wanted the largest batch to make room for
      */
     public Preparation(Accelerator.Provider provider, int device, Supplier<CutPlan> plan, int wanted) {
-        pipeline = DeviceThread.submit(() -> choose(provider, device).map(chosen -> prepare(chosen, plan, wanted)));
+        pipeline = DeviceThread.submit(() ->
+                closed ? Optional.empty() : choose(provider, device).map(chosen -> prepare(chosen, plan, wanted)));
     }
 
     private static Optional<Accelerator> choose(Accelerator.Provider provider, int device) {
@@ -99,9 +104,9 @@ public final class Preparation implements AutoCloseable {
 
     private static DevicePipeline load(Accelerator accelerator, CutPlan plan, int capacity) {
         DevicePipeline old = spare;
-        if (old != null && old.canServe(accelerator, plan, capacity)) {
+        if (old != null && old.capacityFor(accelerator, plan) >= Math.ceilDiv(capacity, MOST_SHRINKAGE)) {
             spare = null;
-            return old.handOver(plan, capacity);
+            return old.handOver(plan, Math.min(capacity, old.capacityFor(accelerator, plan)));
         }
         replaceSpare(null);
         return new DevicePipeline(accelerator, plan, capacity, true);
@@ -130,9 +135,15 @@ public final class Preparation implements AutoCloseable {
         return DeviceThread.await(pipeline, mustStop).map(ready -> ready.attach(mustStop));
     }
 
-    /** Gives the program back, once the work has ended. Closing at once just has it compiled for a later plan. */
+    /** Gives the program back once the work has ended, and drops the work if it has not begun. */
     @Override
     public void close() {
+        closed = true;
+        leaveForLater();
+    }
+
+    /** Lets the work go on, so that a later plan finds the program compiled. This takes the place of closing. */
+    public void leaveForLater() {
         DeviceThread.post(Duration.ZERO, () -> {
             if (pipeline.state() == Future.State.SUCCESS) {
                 pipeline.resultNow().ifPresent(Preparation::keep);

@@ -1,17 +1,16 @@
 package io.arion4j.kernels.device;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import io.arion4j.kernels.lp.LpShape;
-
 import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.lp.Lp;
 import io.arion4j.kernels.lp.LpBatch;
+import io.arion4j.kernels.lp.LpShape;
 import io.arion4j.kernels.lp.PdlpSettings;
 import io.arion4j.kernels.lp.PdlpStep;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares a device with the JVM before it is trusted. Both checks throw a {@link DeviceException} with the reason. */
 public final class SelfTest {
@@ -83,18 +82,22 @@ public final class SelfTest {
         pipeline.cut(lps, 0);
         pipeline.pdlp(lps, new PdlpSettings(1e-9, 1e-9, Lp.INFINITE, 4 * PdlpStep.PERIOD));
         pipeline.fetchRows(lps);
-        return Arrays.stream(lps).mapToObj(lp -> itemsInUse(batch, lp)).flatMapToDouble(items -> items).toArray();
-}
+        return Arrays.stream(lps)
+                .mapToObj(lp -> itemsInUse(batch, lp))
+                .flatMapToDouble(items -> items)
+                .toArray();
+    }
 
-/** A record without the rows of later rounds, where a program that served another model has left its numbers. */
-private static DoubleStream itemsInUse(LpBatch batch, int lp) {
-int rows = batch.shape().rows();
-int entries = LpShape.rowStart(batch.shape().code(), rows);
-return Stream.of(
-Arrays.stream(batch.records(), batch.at(lp), batch.at(lp, Lp.MULTIPLIER) + rows),
-Arrays.stream(batch.records(), batch.at(lp, Lp.OFFSET), batch.at(lp, Lp.OFFSET) + rows),
-Arrays.stream(batch.records(), batch.at(lp, Lp.VALUE), batch.at(lp, Lp.VALUE) + entries)).flatMapToDouble(items -> items);
-}
+    /** A record without the rows of later rounds, where a program that served another model has left its numbers. */
+    private static DoubleStream itemsInUse(LpBatch batch, int lp) {
+        int rows = batch.shape().rows();
+        int entries = LpShape.rowStart(batch.shape().code(), rows);
+        return Stream.of(
+                        Arrays.stream(batch.records(), batch.at(lp), batch.at(lp, Lp.MULTIPLIER) + rows),
+                        Arrays.stream(batch.records(), batch.at(lp, Lp.OFFSET), batch.at(lp, Lp.OFFSET) + rows),
+                        Arrays.stream(batch.records(), batch.at(lp, Lp.VALUE), batch.at(lp, Lp.VALUE) + entries))
+                .flatMapToDouble(items -> items);
+    }
 
     private static DeviceException disagreement(String subject, double actual, double expected) {
         return new DeviceException("it disagrees with the JVM on " + subject + ": " + actual + " for " + expected);

@@ -1,12 +1,11 @@
 package io.arion4j.kernels.lp;
 
-import java.util.function.Consumer;
-
 import io.arion4j.kernels.parallel.VectorModule;
 import io.arion4j.kernels.parallel.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * PDLP on the CPU, with one LP in each SIMD lane of each core. A lane takes the next LP as soon as its own ends. Lanes
@@ -48,8 +47,9 @@ public final class CpuPdlp implements LpDevice {
     @Override
     public void pdlp(int[] lps, PdlpSettings settings) {
         int lanes = lps.length >= FEWEST_FOR_SIMD && VectorModule.isAvailable() ? SimdPdlpStep.LANES : 1;
-        Consumer<double[]> period = lanes > 1 ? new SimdPdlpStep(shape)::period : state -> PdlpStep.period(shape, state);
-double[] code = settings.code();
+        Consumer<double[]> period =
+                lanes > 1 ? new SimdPdlpStep(shape)::period : state -> PdlpStep.period(shape, state);
+        double[] code = settings.code();
         AtomicInteger next = new AtomicInteger();
         workers.forEach(
                 Math.min(workers.count(), Math.ceilDiv(lps.length, lanes)),
@@ -64,7 +64,8 @@ double[] code = settings.code();
         return states[worker];
     }
 
-    private void work(Consumer<double[]> period, double[] state, int lanes, int[] lps, AtomicInteger next, double[] settings) {
+    private void work(
+            Consumer<double[]> period, double[] state, int lanes, int[] lps, AtomicInteger next, double[] settings) {
         int[] tenant = new int[lanes];
         Arrays.setAll(tenant, lane -> admit(state, lane, lanes, lps, next, settings));
         int periodsPerPoll = 1 + ENTRIES_PER_POLL / (1 + batch.shape().entries());

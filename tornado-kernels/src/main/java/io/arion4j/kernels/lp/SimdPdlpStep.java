@@ -1,11 +1,10 @@
 package io.arion4j.kernels.lp;
 
-import java.util.Arrays;
-
 import static io.arion4j.kernels.lp.Lp.section;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -78,7 +77,8 @@ final class SimdPdlpStep {
         for (int j = 0; j <= variables; j++) {
             double most = j < variables ? 1 : Lp.LARGEST;
             DoubleVector step = fromArray(S, state, steps + j * LANES).mul(inverseWeight);
-            DoubleVector next = fromArray(S, state, x + j * LANES).sub(step.mul(fromArray(S, state, slope + j * LANES)));
+            DoubleVector next =
+                    fromArray(S, state, x + j * LANES).sub(step.mul(fromArray(S, state, slope + j * LANES)));
             next.min(broadcast(S, most)).max(broadcast(S, -most)).intoArray(state, out + j * LANES);
         }
     }

@@ -26,7 +26,8 @@ final class SimdProduct {
 
     private SimdProduct(int[] shape, int[] start, IntStream entries, IntStream operands) {
         this.start = start;
-        entry = entries.map(e -> Lp.section(shape, PdlpState.A, e * LANES, LANES)).toArray();
+        entry = entries.map(e -> Lp.section(shape, PdlpState.A, e * LANES, LANES))
+                .toArray();
         operand = operands.map(k -> k * LANES).toArray();
         leadsFour = new boolean[start.length - 1];
         for (int line = leadsFour.length - 2, alike = 1; line >= 0; line--) {
@@ -38,9 +39,15 @@ final class SimdProduct {
 
     /** The product with the rows in use. */
     static SimdProduct byRows(int[] shape) {
-        int[] start = IntStream.rangeClosed(0, shape[LpShape.ROWS]).map(i -> LpShape.rowStart(shape, i)).toArray();
+        int[] start = IntStream.rangeClosed(0, shape[LpShape.ROWS])
+                .map(i -> LpShape.rowStart(shape, i))
+                .toArray();
         int count = start[start.length - 1];
-        return new SimdProduct(shape, start, IntStream.range(0, count), IntStream.range(0, count).map(e -> LpShape.column(shape, e)));
+        return new SimdProduct(
+                shape,
+                start,
+                IntStream.range(0, count),
+                IntStream.range(0, count).map(e -> LpShape.column(shape, e)));
     }
 
     /** The product with their transpose. */
@@ -52,7 +59,11 @@ final class SimdProduct {
         int[] positions = IntStream.range(0, shape[LpShape.COLUMNS])
                 .flatMap(j -> IntStream.range(LpShape.columnStart(shape, j), LpShape.columnEnd(shape, j)))
                 .toArray();
-        return new SimdProduct(shape, start, Arrays.stream(positions).map(k -> LpShape.entryAt(shape, k)), Arrays.stream(positions).map(k -> LpShape.rowAt(shape, k)));
+        return new SimdProduct(
+                shape,
+                start,
+                Arrays.stream(positions).map(k -> LpShape.entryAt(shape, k)),
+                Arrays.stream(positions).map(k -> LpShape.rowAt(shape, k)));
     }
 
     /** Writes to {@code out} the sum of the vector at {@code base} and the product with the vector at {@code in}. */

@@ -36,6 +36,8 @@ class UnitPointsTest {
     }
 
     private static double distance(double[] points, int n, int p, int q) {
-        return Math.sqrt(IntStream.range(0, n).mapToDouble(j -> Math.pow(points[j * (n + 2) + p] - points[j * (n + 2) + q], 2)).sum());
+        return Math.sqrt(IntStream.range(0, n)
+                .mapToDouble(j -> Math.pow(points[j * (n + 2) + p] - points[j * (n + 2) + q], 2))
+                .sum());
     }
 }

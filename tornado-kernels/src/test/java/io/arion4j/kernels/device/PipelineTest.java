@@ -25,8 +25,7 @@ class PipelineTest {
         for (int threads : new int[] {1, 3}) {
             try (Workers workers = new Workers(threads)) {
                 Pipeline cpu = new CpuPipeline(workload.plan(), workers, () -> false);
-                assertThat(workload.run(cpu, Workload.BOXES))
-                        .isEqualTo(expected);
+                assertThat(workload.run(cpu, Workload.BOXES)).isEqualTo(expected);
             }
         }
     }
@@ -45,8 +44,8 @@ class PipelineTest {
         Accelerator jvm = new JvmAccelerator();
         DevicePipeline used = large.on(jvm);
         large.run(used, 8);
-        assertThat(small.on(jvm).canServe(jvm, large.plan(), 1)).isFalse();
-        assertThat(used.canServe(jvm, small.plan(), Workload.BOXES)).isTrue();
+        assertThat(small.on(jvm).capacityFor(jvm, large.plan())).isZero();
+        assertThat(used.capacityFor(jvm, small.plan())).isEqualTo(Workload.BOXES);
         assertThat(small.run(used.handOver(small.plan(), Workload.BOXES), 16)).isEqualTo(small.run(small.on(jvm), 16));
     }
 
