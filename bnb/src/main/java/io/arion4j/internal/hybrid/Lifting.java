@@ -128,7 +128,7 @@ final class Lifting {
                         switch (base.opcode(slot)) {
                             case Opcode.LINEAR -> base.coefficient(slot, k) > 0 ? sides[slot] : mirrored;
                             case Opcode.MIN, Opcode.MAX -> sides[slot];
-                            default -> FROM_BELOW | FROM_ABOVE;
+                            default -> sides[slot] == 0 ? 0 : FROM_BELOW | FROM_ABOVE;
                         };
             }
         }

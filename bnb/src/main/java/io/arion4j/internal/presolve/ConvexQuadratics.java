@@ -39,7 +39,8 @@ final class ConvexQuadratics {
 
     private Term rewrite(Term term, boolean concaveToo) {
         Sum result = Sum.of(term);
-        boolean changed = false;
+        int size = result.coefficients.size();
+        Sum allSquares = new Sum();
         for (Block block : blocks(result)) {
             Sum squares = block.squares(1);
             if (squares == null && concaveToo) {
@@ -47,11 +48,11 @@ final class ConvexQuadratics {
             }
             if (squares != null) {
                 result.coefficients.keySet().removeAll(block.products.keySet());
-                result.addParts(terms.sum(squares), 1);
-                changed = true;
+                allSquares.addParts(terms.sum(squares), 1);
             }
         }
-        return changed ? terms.sum(result) : term;
+        // Added last, since a new square can equal a product of another block.
+        return result.coefficients.size() == size ? term : terms.sum(result.addParts(terms.sum(allSquares), 1));
     }
 
     /** The sets of products that share operands, if they have a cross term. */

@@ -70,7 +70,10 @@ final class Elimination extends Rewrite {
         List<Row> rows = new ArrayList<>();
         for (Row row : draft.rows) {
             int pivot = row.lower() == row.upper() && row.body().kind == Term.Kind.SUM ? pivotOf(row, ranges) : -1;
-            rows.add(pivot < 0 ? row : solve(row, pivot));
+            Row kept = pivot < 0 ? row : solve(row, pivot);
+            if (pivot < 0 || Double.isFinite(kept.lower()) || Double.isFinite(kept.upper())) {
+                rows.add(kept);
+            }
         }
         draft.rows = rows;
     }

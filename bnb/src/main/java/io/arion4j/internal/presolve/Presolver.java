@@ -68,6 +68,7 @@ public final class Presolver {
         boolean useEqualities = options.uses(Technique.ELIMINATION)
                 && !options.get(Options.BRANCH_VARIABLE).contains(false);
         for (int round = 0; ; round++) {
+            SettledChoices.resolve(draft);
             Flattening.apply(draft);
             if (!RowCleanup.apply(draft)) {
                 return false;
@@ -83,6 +84,7 @@ public final class Presolver {
         if (options.uses(Technique.ENTROPY_FORMS)) {
             EntropyForms.tighten(draft);
         }
+        Poles.dropRedundantGuards(draft);
         return true;
     }
 

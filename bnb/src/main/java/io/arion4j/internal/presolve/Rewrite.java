@@ -4,15 +4,21 @@ import java.util.Arrays;
 
 /** A pass that rebuilds every term of a draft from the bottom up, and may replace each one. */
 abstract class Rewrite {
+    private Term[] images = {};
     /** The replacement of {@code original}, given the same operation on its operands' replacements. */
     abstract Term replace(Term original, Term rebuilt);
 
     final void apply(Draft draft) {
-        Term[] images = new Term[draft.terms.size()];
+        images = new Term[draft.terms.size()];
         for (Term term : Term.inOrder(draft.roots())) {
             images[term.id] = replace(term, rebuild(draft.terms, term, images));
         }
         draft.replaceRoots(images);
+    }
+
+    /** The replacement of a term that the pass has been through. */
+    final Term imageOf(Term original) {
+        return images[original.id];
     }
 
     /** The term's operation on the images of its operands. */

@@ -31,13 +31,17 @@ final class TermRanges {
         return defined ? ranges.upper[lowering.slotOf(term)] : Double.POSITIVE_INFINITY;
     }
 
-    /** Drops the rows that the bounds imply. */
+    /** Drops the rows that the bounds imply. One whose body may have a pole within them stays as its guard. */
     static void dropImpliedRows(Draft draft) {
         TermRanges ranges = new TermRanges(draft, draft.roots());
         List<Row> kept = new ArrayList<>();
         for (Row row : draft.rows) {
-            if (ranges.lower(row.body()) < row.lower() || ranges.upper(row.body()) > row.upper()) {
+            double least = ranges.lower(row.body());
+            double most = ranges.upper(row.body());
+            if (least < row.lower() || most > row.upper()) {
                 kept.add(row);
+            } else if (Double.isInfinite(most - least) && row.body().kind != Term.Kind.SUM) {
+                kept.add(Poles.guard(row.body()));
             }
         }
         draft.rows = kept;

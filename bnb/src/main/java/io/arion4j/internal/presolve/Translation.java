@@ -14,6 +14,8 @@ import java.util.Map;
 final class Translation {
     private static final double INF = Double.POSITIVE_INFINITY;
 
+    private static final double LEAST_BASE = 1e-290;
+
     private final Draft draft;
     private final Terms terms;
     private final Map<Expr, Term> translated = new HashMap<>();
@@ -83,14 +85,14 @@ final class Translation {
             case SUBTRACT -> terms.sum(new Sum().add(termOf(first), 1).add(termOf(last), -1));
             case NEGATE -> terms.scaled(termOf(first), -1);
             case MULTIPLY -> terms.times(termOf(first), termOf(last));
-            case DIVIDE -> terms.product(List.of(termOf(first), termOf(last)), List.of(1.0, -1.0));
+            case DIVIDE -> {
+                guard(terms.power(termOf(last), -1));
+                yield terms.product(List.of(termOf(first), termOf(last)), List.of(1.0, -1.0));
+            }
             case POWER -> last.isConstant() ? power(termOf(first), termOf(last).offset) : power(first, termOf(last));
             case MIN -> extremum(Term.Kind.MIN, first, last, INF);
             case MAX -> extremum(Term.Kind.MAX, first, last, -INF);
-            case CURVE -> {
-                requireDomain(expr.curve(), 0, termOf(first));
-                yield terms.curve(expr.curve(), termOf(first));
-            }
+            case CURVE -> curve(expr.curve(), termOf(first));
         };
     }
 
@@ -105,10 +107,21 @@ final class Translation {
         if (!Terms.isWhole(exponent)) {
             domains.add(new Draft.Row(base, 0, INF));
         }
-        return terms.power(base, exponent);
+        Term power = terms.power(base, exponent);
+        return exponent < 0 ? guard(power) : power;
     }
 
-    /** xʸ = exp(y·log x). */
+    private Term guard(Term singular) {
+        if (!singular.isConstant()) {
+            domains.add(Poles.guard(singular));
+        }
+        return singular;
+    }
+
+    /**
+     * xʸ = exp(y·log x), times a factor that makes 0ʸ zero for y > 0. {@link SettledChoices} removes that factor, and the
+     * floor under x, where x is positive.
+     */
     private Term power(Expr base, Term exponent) {
         if (base.isConstant() && base.value() <= 0) {
             throw new ModelException("a power with a variable exponent needs a positive base, not " + base.value());
@@ -116,14 +129,21 @@ final class Translation {
         Term x = termOf(base);
         variablePowerBases.add(x);
         domains.add(new Draft.Row(x, 0, INF));
-        return terms.curve(Curve.EXP, terms.times(exponent, terms.curve(Curve.LOG, x)));
+        Term logarithm = terms.curve(Curve.LOG, terms.extremum(Term.Kind.MAX, x, terms.constant(LEAST_BASE)));
+        Term factor = terms.extremum(
+                Term.Kind.MAX, terms.curve(Curve.SIGN, x), terms.curve(Curve.STEP, terms.scaled(exponent, -1)));
+        return terms.times(
+                terms.curve(Curve.EXP, terms.times(exponent, logarithm)), x.isConstant() ? terms.constant(1) : factor);
     }
 
-    private void requireDomain(Curve curve, double parameter, Term operand) {
+    private Term curve(Curve curve, Term operand) {
         double[] domain = new double[2];
-        curve.preimage(-INF, INF, parameter, -INF, INF, domain);
+        curve.preimage(-INF, INF, 0, -INF, INF, domain);
+        Term result = terms.curve(curve, operand);
         if (Double.isFinite(domain[0]) || Double.isFinite(domain[1])) {
             domains.add(new Draft.Row(operand, domain[0], domain[1]));
+            return guard(result);
         }
+        return Double.isFinite(curve.value(0, 0)) ? result : guard(result);
     }
 }

@@ -7,7 +7,6 @@ import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.search.PointFinder.Candidate;
 import io.arion4j.internal.solve.SolveContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -100,12 +99,17 @@ final class Heuristics {
         solve(starts, box);
     }
 
-    /**
-     * What is known of a node that cannot be split. If it is a single point, {@link #examine} has judged it: it is either
-     * infeasible or no better than the incumbent.
-     */
+    /** What is known of a node that cannot be split. A single point is either infeasible or has its own objective. */
     double boundOfUnsplittable(Node node) {
-        return Arrays.equals(node.lower, node.upper) ? Math.max(node.bound(), incumbent.share(number)) : node.bound();
+        for (int j = 0; j < node.lower.length; j++) {
+            if (node.lower[j] != node.upper[j]) {
+                return node.bound();
+            }
+        }
+        double objective = finder(0).objectiveAt(node.lower, Math.max(incumbent.tolerance(), 1e-9));
+        // The incumbent's value comes from the user's model, which rounds differently.
+        boolean isIncumbent = Math.abs(objective - incumbent.share(number)) <= 1e-12 * Math.abs(objective);
+        return Math.max(node.bound(), isIncumbent && Double.isFinite(objective) ? incumbent.share(number) : objective);
     }
 
     private void solve(List<double[]> starts, Box box) {

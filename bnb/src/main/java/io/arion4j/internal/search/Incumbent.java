@@ -24,6 +24,7 @@ final class Incumbent {
 
     private double[] point;
     private double value = INF;
+    private boolean rejected;
 
     Incumbent(Problem problem, Presolved presolved, double tolerance) {
         this.problem = problem;
@@ -69,7 +70,8 @@ final class Incumbent {
 
     /** Takes a component's point, with its objective there, if that is an improvement. Returns whether it was. */
     boolean offer(int component, double[] candidate, double objective) {
-        if (!(objective < share(component))) {
+        // Points that failed together are replaced by whatever comes next, since any of them may be at fault.
+        if (!(objective < (rejected ? INF : shares[component]))) {
             return false;
         }
         double[] whole = point.clone();
@@ -90,6 +92,7 @@ final class Incumbent {
         } else {
             return false;
         }
+        rejected = others < INF && value == INF;
         point = whole;
         return total < INF;
     }

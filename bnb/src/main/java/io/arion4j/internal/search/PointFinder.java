@@ -54,11 +54,14 @@ final class PointFinder {
         for (int j = 0; j < point.length; j++) {
             point[j] = component.integer[j] ? Math.rint(point[j]) : point[j];
         }
-        if (!evaluator.evaluate(point) || evaluator.violation() > tolerance) {
-            return null;
-        }
-        return new Candidate(
-                point, evaluator.value(component.exact.row(Tape.OBJECTIVE).slot()), 0);
+        double objective = objectiveAt(point, tolerance);
+        return objective < Double.POSITIVE_INFINITY ? new Candidate(point, objective, 0) : null;
+    }
+
+    /** The objective, or +∞ if the point is undefined or violates a row by more than is allowed. */
+    double objectiveAt(double[] point, double allowed) {
+        boolean feasible = evaluator.evaluate(point) && evaluator.violation() <= allowed;
+        return feasible ? evaluator.value(component.exact.row(Tape.OBJECTIVE).slot()) : Double.POSITIVE_INFINITY;
     }
 
     /** A local solve in the box, with the integers fixed near the start. */

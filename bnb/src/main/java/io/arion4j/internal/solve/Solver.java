@@ -4,11 +4,14 @@ import io.arion4j.internal.bound.BatchBounders;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.IdleOptions;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.option.Technique;
 import io.arion4j.internal.presolve.Presolver;
 import io.arion4j.internal.search.Search;
+import io.arion4j.kernels.device.Devices;
+import java.util.List;
 
 /** Solves problems to global optimality. */
 public final class Solver {
@@ -34,6 +37,11 @@ public final class Solver {
         if (flags > 0 && flags != problem.variables().size()) {
             throw new OptionException("branch_variable has " + flags + " entries, but the model has "
                     + problem.variables().size() + " variables");
+        }
+        List<String> idle = IdleOptions.of(options, options.get(Options.DEVICE).equals("auto") && Devices.hasTornado());
+        if (!idle.isEmpty()) {
+            monitor.warning(
+                    "these options have no effect with the chosen method and LP solver: " + String.join(", ", idle));
         }
         Checkpoint saved = checkpoints.begin(problem);
         // GroupMethod and KelleyMethod get one tree, unless they take over a search that was split.

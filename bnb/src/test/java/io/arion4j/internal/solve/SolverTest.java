@@ -12,6 +12,7 @@ import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,50 @@ class SolverTest {
         Expr pick = model.integer(0, 3);
         SolveResult result = assertOptimum(model.minimize(pick.over(pick).plus(pick)), 2);
         assertThat(result.solution()).containsExactly(1.0);
+    }
+
+    @Test
+    void aPoleStaysForbiddenWhenItsTermDisappears() {
+        Expr x = model.real(0, 1);
+        model.require(0, model.free().minus(call("inv", x)), 0);
+        model.require(-INF, call("log", model.real(0, 1)), 5);
+        assertOptimum(model.minimize(x.pow(2).over(x)), 0);
+    }
+
+    @Test
+    void zeroToAVariablePowerIsZero() {
+        assertOptimum(model.minimize(model.integer(0, 3).pow(model.real(0.001, 2))), 0);
+    }
+
+    @Test
+    void aComponentWithOneFeasiblePointWaitsForTheOthers() {
+        Expr k = model.integer(0, 5);
+        model.require(9, k.pow(2), 9);
+        Expr a = model.integer(0, 40);
+        Expr b = model.integer(0, 40);
+        model.require(713, a.times(b), 713);
+        assertOptimum(model.minimize(k.plus(a).plus(b.times(2))), 3 + 31 + 2 * 23);
+    }
+
+    @Test
+    void aSquareMayBelongToTwoQuadraticForms() {
+        Expr x = model.real(1, 2);
+        Expr y = model.real(1, 2);
+        Expr z = model.real(1, 2);
+        Expr sum = x.plus(y);
+        Expr first = x.pow(2).plus(x.times(y).times(2)).plus(y.pow(2));
+        assertOptimum(
+                model.maximize(model.graph
+                        .constant(0)
+                        .minus(first)
+                        .minus(sum.pow(2))
+                        .minus(sum.times(z))
+                        .minus(z.pow(2))),
+                -11);
+        Expr t = model.real(0, 100);
+        model.require(
+                0, first.plus(sum.pow(2)).plus(sum.times(z)).plus(z.pow(2)).minus(t), INF);
+        assertOptimum(model.maximize(t), 44);
     }
 
     @Test
@@ -188,6 +233,23 @@ class SolverTest {
                 .extracting(SolveResult::status)
                 .containsExactly(Termination.TIME_LIMIT, Termination.NODE_LIMIT, Termination.INTERRUPTED);
         assertThat(results).allMatch(result -> result.progress().bound() >= 0.25);
+    }
+
+    @Test
+    void warnsOfOptionsThatTheMethodDoesNotUse() {
+        List<String> warnings = new ArrayList<>();
+        Options options = Options.DEFAULTS
+                .with(Options.METHOD, "kelley")
+                .with(Options.OBBT_DEPTH, 3)
+                .with(Options.MAX_CUTS, 3)
+                .with(Options.PERFORM_SCAN, false);
+        Solver.solve(model.minimize(model.real(0, 1)), options, new SolveMonitor() {
+            @Override
+            public void warning(String message) {
+                warnings.add(message);
+            }
+        });
+        assertThat(warnings).singleElement().asString().endsWith(": obbt_depth, perform_scan");
     }
 
     @Test
