@@ -19,8 +19,6 @@ public final class Propagator {
     /** Narrowing a range by less than this share of its width is not passed on. */
     private static final double NOTABLE = 0.02;
 
-    private static final double INTEGRALITY = 1e-6;
-
     public final Ranges ranges;
 
     private final Tape tape;
@@ -102,8 +100,8 @@ public final class Propagator {
             return false;
         }
 
-        double newLower = least > oldLower ? (whole[slot] ? Math.ceil(least - INTEGRALITY) + 0.0 : least) : oldLower;
-        double newUpper = most < oldUpper ? (whole[slot] ? Math.floor(most + INTEGRALITY) : most) : oldUpper;
+        double newLower = least > oldLower ? (whole[slot] ? Math.ceil(least) + 0.0 : least) : oldLower;
+        double newUpper = most < oldUpper ? (whole[slot] ? Math.floor(most) : most) : oldUpper;
         if (newLower > newUpper || newLower == INF || newUpper == -INF) {
             empty = true;
             return true;

@@ -2,6 +2,7 @@ package io.arion4j.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The model as presolve works on it: minimize the objective, with each row between its bounds. */
 final class Draft {
@@ -15,12 +16,14 @@ final class Draft {
     final double[] lower;
     final double[] upper;
     final boolean[] integer;
-    final List<Definition> definitions = new ArrayList<>();
+    /** By round of elimination. No value uses a variable that its own round or an earlier one defines. */
+    final List<List<Definition>> definitions = new ArrayList<>();
+
     Term objective;
     List<Row> rows = new ArrayList<>();
 
-    Draft(int variableCount) {
-        terms = new Terms(variableCount);
+    Draft(int variableCount, BooleanSupplier mustStop) {
+        terms = new Terms(variableCount, mustStop);
         lower = new double[variableCount];
         upper = new double[variableCount];
         integer = new boolean[variableCount];

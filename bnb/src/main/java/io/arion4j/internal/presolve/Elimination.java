@@ -36,6 +36,7 @@ final class Elimination extends Rewrite {
 
     /** Runs one round, in which no value uses another. Returns whether anything left the model. */
     static boolean round(Draft draft, boolean useEqualities) {
+        draft.definitions.add(new ArrayList<>());
         Elimination round = new Elimination(draft);
         for (int j : Draft.variablesOf(draft.roots())) {
             if (draft.lower[j] == draft.upper[j]) {
@@ -45,8 +46,11 @@ final class Elimination extends Rewrite {
         if (round.values.isEmpty() && useEqualities) {
             round.solveEqualities();
         }
+        if (round.values.isEmpty()) {
+            return false;
+        }
         round.apply(draft);
-        return !round.values.isEmpty();
+        return true;
     }
 
     @Override
@@ -56,7 +60,7 @@ final class Elimination extends Rewrite {
 
     private void define(Term variable, Term value) {
         values.put(variable, value);
-        draft.definitions.add(new Definition(variable.id, value));
+        draft.definitions.getLast().add(new Definition(variable.id, value));
     }
 
     private void solveEqualities() {
@@ -69,7 +73,8 @@ final class Elimination extends Rewrite {
         TermRanges ranges = new TermRanges(draft, draft.roots());
         List<Row> rows = new ArrayList<>();
         for (Row row : draft.rows) {
-            int pivot = row.lower() == row.upper() && row.body().kind == Term.Kind.SUM ? pivotOf(row, ranges) : -1;
+            boolean equality = row.lower() == row.upper() && row.body().kind == Term.Kind.SUM;
+            int pivot = equality ? pivotOf(row, ranges) : -1;
             Row kept = pivot < 0 ? row : solve(row, pivot);
             if (pivot < 0 || Double.isFinite(kept.lower()) || Double.isFinite(kept.upper())) {
                 rows.add(kept);
@@ -92,6 +97,7 @@ final class Elimination extends Rewrite {
             }
         }
         int[] inner = Draft.variablesOf(otherTerms);
+        draft.terms.spend(inner.length);
         for (int j : inner) {
             if (values.containsKey(draft.terms.variable(j))) {
                 return -1;

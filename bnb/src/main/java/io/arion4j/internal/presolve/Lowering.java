@@ -17,6 +17,7 @@ import java.util.Map;
 final class Lowering {
     private static final int NONE = -1;
 
+    private final Terms terms;
     private final TapeBuilder builder;
     private final boolean gather;
     private final int[] slots;
@@ -29,6 +30,7 @@ final class Lowering {
     /** The tape's variables will be the given ones, in order. */
     Lowering(Terms terms, int[] variables, boolean gather) {
         this.builder = new TapeBuilder(variables.length);
+        this.terms = terms;
         this.gather = gather;
         slots = new int[terms.size()];
         sources = new int[terms.size()];
@@ -37,20 +39,21 @@ final class Lowering {
         }
     }
 
-    /** The tape that computes all the terms, minimizes the first, and keeps the rows between their bounds. */
-    Tape tape(List<Term> terms, List<Row> rows) {
-        List<Term> roots = new ArrayList<>(terms);
+    /** The tape that computes all the outputs, minimizes the first, and keeps the rows between their bounds. */
+    Tape tape(List<Term> outputs, List<Row> rows) {
+        List<Term> roots = new ArrayList<>(outputs);
         for (Row row : rows) {
             roots.add(row.body());
         }
         for (Term term : Term.inOrder(roots)) {
+            terms.spend(1);
             sources[term.id] = sourceOf(term);
             slots[term.id] = emit(term);
         }
         for (Row row : rows) {
             builder.constrain(slotOf(row.body()), row.lower(), row.upper());
         }
-        return builder.build(slotOf(terms.getFirst()));
+        return builder.build(slotOf(outputs.getFirst()));
     }
 
     int slotOf(Term term) {

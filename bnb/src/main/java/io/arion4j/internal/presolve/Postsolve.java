@@ -8,13 +8,17 @@ import java.util.List;
 public final class Postsolve {
     private final Draft draft;
 
-    /** For each definition, the latest first: the terms to evaluate. */
+    /** For each round of definitions, the latest first: the terms to evaluate. */
     private final List<List<Term>> steps = new ArrayList<>();
 
     Postsolve(Draft draft) {
         this.draft = draft;
-        for (Definition definition : draft.definitions.reversed()) {
-            steps.add(Term.inOrder(List.of(definition.value())));
+        for (List<Definition> round : draft.definitions.reversed()) {
+            List<Term> values = new ArrayList<>();
+            for (Definition definition : round) {
+                values.add(definition.value());
+            }
+            steps.add(Term.inOrder(values));
         }
     }
 
@@ -31,11 +35,13 @@ public final class Postsolve {
     public void complete(double[] point) {
         double[] values = new double[draft.terms.size()];
         int next = 0;
-        for (Definition definition : draft.definitions.reversed()) {
+        for (List<Definition> round : draft.definitions.reversed()) {
             for (Term term : steps.get(next++)) {
                 values[term.id] = term.isVariable() ? point[term.id] : valueOf(term, values);
             }
-            point[definition.variable()] = values[definition.value().id] + 0.0;
+            for (Definition definition : round) {
+                point[definition.variable()] = values[definition.value().id] + 0.0;
+            }
         }
     }
 

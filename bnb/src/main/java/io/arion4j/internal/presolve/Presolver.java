@@ -28,9 +28,13 @@ public final class Presolver {
         this.options = context.options();
     }
 
-    /** Splits the problem into its independent components if {@code split} is set. */
+    /**
+     * Presolves, and splits the problem into its independent components if {@code split} is set.
+     *
+     * @throws StoppedException if the solve must stop meanwhile
+     */
     public static Presolved presolve(Problem problem, boolean split, SolveContext context) {
-        Translation translation = new Translation(problem);
+        Translation translation = new Translation(problem, context::mustStop);
         Draft draft = translation.draft();
         draft.rows.addAll(translation.domains());
         warnOfNegativeBases(draft, translation.variablePowerBases(), context);
@@ -41,7 +45,7 @@ public final class Presolver {
 
     /** The problem as a minimization on a tape, with the same variables and rows. Only like terms are merged. */
     public static Tape lower(Problem problem) {
-        Draft draft = new Translation(problem).draft();
+        Draft draft = new Translation(problem, () -> false).draft();
         Flattening.apply(draft);
         int[] variables = IntStream.range(0, draft.variableCount()).toArray();
         return new Lowering(draft.terms, variables, false).tape(List.of(draft.objective), draft.rows);
@@ -77,7 +81,7 @@ public final class Presolver {
             if (useEqualities) {
                 TightRows.apply(draft);
             }
-            if (round == MAX_ROUNDS || context.mustStop() || !Elimination.round(draft, useEqualities)) {
+            if (round == MAX_ROUNDS || !Elimination.round(draft, useEqualities)) {
                 break;
             }
         }

@@ -24,8 +24,7 @@ final class RowCleanup {
                     return false;
                 }
             } else if (body.isVariable()) {
-                draft.lower[body.id] = Math.max(draft.lower[body.id], row.lower());
-                draft.upper[body.id] = Math.min(draft.upper[body.id], row.upper());
+                tighten(draft, body.id, row, stated.body().kind == Term.Kind.SUM ? stated.body().weights[0] : 1);
             } else {
                 Row twin = merged.getOrDefault(body, row);
                 merged.put(
@@ -40,6 +39,14 @@ final class RowCleanup {
             draft.rows.add(new Row(row.body(), Math.min(row.lower(), row.upper()), row.upper()));
         }
         return cleanBounds(draft);
+    }
+
+    /** An integer's bound is rounded inward unless that is rounding noise in its row, as 1 ≤ 10⁸·b is not. */
+    private static void tighten(Draft draft, int j, Row row, double coefficient) {
+        double noise = draft.integer[j] ? 1e-9 / Math.max(1, Math.abs(coefficient)) : 0;
+        double relative = draft.integer[j] ? 4 * Math.ulp(1.0) : 0;
+        draft.lower[j] = Math.max(draft.lower[j], row.lower() * (1 - Math.copySign(relative, row.lower())) - noise);
+        draft.upper[j] = Math.min(draft.upper[j], row.upper() * (1 + Math.copySign(relative, row.upper())) + noise);
     }
 
     /** The same row with no constant, a positive first coefficient, and none if it has a single operand. */
@@ -63,8 +70,8 @@ final class RowCleanup {
     private static boolean cleanBounds(Draft draft) {
         for (int j = 0; j < draft.variableCount(); j++) {
             if (draft.integer[j]) {
-                draft.lower[j] = Math.ceil(draft.lower[j] - TOLERANCE) + 0.0;
-                draft.upper[j] = Math.floor(draft.upper[j] + TOLERANCE);
+                draft.lower[j] = Math.ceil(draft.lower[j]) + 0.0;
+                draft.upper[j] = Math.floor(draft.upper[j]);
             }
             if ((draft.integer[j] && draft.lower[j] > draft.upper[j]) || isEmpty(draft.lower[j], draft.upper[j])) {
                 return false;

@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An expression in canonical form. {@link Terms} shares equal ones, and numbers each after its operands. */
@@ -35,6 +33,9 @@ final class Term implements Comparable<Term> {
 
     private final int hash;
 
+    /** Set only while {@link #inOrder} runs. */
+    private boolean collected;
+
     Term(int id, Kind kind, Term[] operands, double[] weights, double offset, Curve curve) {
         this.id = id;
         this.kind = kind;
@@ -53,17 +54,27 @@ final class Term implements Comparable<Term> {
 
     /** The roots and all that they depend on, each once and after its operands. */
     static List<Term> inOrder(Collection<Term> roots) {
-        Set<Term> seen = new HashSet<>(roots);
-        List<Term> found = new ArrayList<>(seen);
+        List<Term> found = new ArrayList<>();
+        for (Term root : roots) {
+            root.collect(found);
+        }
         for (int next = 0; next < found.size(); next++) {
             for (Term operand : found.get(next).operands) {
-                if (seen.add(operand)) {
-                    found.add(operand);
-                }
+                operand.collect(found);
             }
+        }
+        for (Term term : found) {
+            term.collected = false;
         }
         Collections.sort(found);
         return found;
+    }
+
+    private void collect(List<Term> found) {
+        if (!collected) {
+            collected = true;
+            found.add(this);
+        }
     }
 
     boolean isVariable() {

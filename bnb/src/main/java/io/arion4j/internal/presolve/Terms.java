@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 
 /**
  * Creates terms in canonical form and shares equal ones. Each rule keeps the value wherever the original is defined,
@@ -16,13 +17,29 @@ final class Terms {
     private static final Term[] NO_OPERANDS = {};
     private static final double[] NO_WEIGHTS = {};
 
+    private static final int STEPS_PER_POLL = 20_000;
+
+    private final BooleanSupplier mustStop;
     private final Term[] variables;
     private final Map<Term, Term> shared = new HashMap<>();
+    private int steps;
 
-    Terms(int variableCount) {
+    Terms(int variableCount, BooleanSupplier mustStop) {
+        this.mustStop = mustStop;
         variables = new Term[variableCount];
         for (int j = 0; j < variableCount; j++) {
             variables[j] = new Term(j, Kind.VARIABLE, NO_OPERANDS, NO_WEIGHTS, 0, Curve.POWER);
+        }
+    }
+
+    /** Counts the work of a pass, and now and then throws {@link StoppedException} if the solve must stop. */
+    void spend(int work) {
+        steps += work;
+        if (steps >= STEPS_PER_POLL) {
+            steps = 0;
+            if (mustStop.getAsBoolean()) {
+                throw new StoppedException();
+            }
         }
     }
 
@@ -150,6 +167,7 @@ final class Terms {
     }
 
     private Term intern(Kind kind, Term[] operands, double[] weights, double offset, Curve curve) {
+        spend(1);
         // Adding zero turns −0 into 0.
         Term term = new Term(size(), kind, operands, weights, requireFinite(offset) + 0.0, curve);
         Term known = shared.putIfAbsent(term, term);

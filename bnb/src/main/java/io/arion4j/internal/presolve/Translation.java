@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** Restates a problem as a {@link Draft}: a minimization over terms, with a row for each function's domain. */
 final class Translation {
@@ -22,8 +23,8 @@ final class Translation {
     private final List<Draft.Row> domains = new ArrayList<>();
     private final List<Term> variablePowerBases = new ArrayList<>();
 
-    Translation(Problem problem) {
-        draft = new Draft(problem.variables().size());
+    Translation(Problem problem, BooleanSupplier mustStop) {
+        draft = new Draft(problem.variables().size(), mustStop);
         terms = draft.terms;
         for (int j = 0; j < draft.variableCount(); j++) {
             declare(j, problem.variables().get(j));
@@ -63,8 +64,10 @@ final class Translation {
         if (translated.put(variable.symbol(), terms.variable(index)) != null) {
             throw new ModelException("the variable " + variable.name() + " is listed twice");
         }
-        draft.lower[index] = variable.lower();
-        draft.upper[index] = variable.upper();
+        // An integer's bound of 0.3 / 0.1 means 3.
+        double noise = variable.integer() ? 1e-9 : 0;
+        draft.lower[index] = variable.lower() - noise;
+        draft.upper[index] = variable.upper() + noise;
         draft.integer[index] = variable.integer();
     }
 

@@ -106,10 +106,7 @@ final class Heuristics {
                 return node.bound();
             }
         }
-        double objective = finder(0).objectiveAt(node.lower, Math.max(incumbent.tolerance(), 1e-9));
-        // The incumbent's value comes from the user's model, which rounds differently.
-        boolean isIncumbent = Math.abs(objective - incumbent.share(number)) <= 1e-12 * Math.abs(objective);
-        return Math.max(node.bound(), isIncumbent && Double.isFinite(objective) ? incumbent.share(number) : objective);
+        return Math.max(node.bound(), finder(0).objectiveAt(node.lower, Math.max(incumbent.tolerance(), 1e-9)));
     }
 
     private void solve(List<double[]> starts, Box box) {

@@ -22,6 +22,9 @@ final class Incumbent {
     /** Each component's share of the objective; +∞ until it has a candidate. */
     private final double[] shares;
 
+    /** For each component: its part of what the user's model, which rounds differently, adds to the shares. */
+    private double excess;
+
     private double[] point;
     private double value = INF;
     private boolean rejected;
@@ -47,7 +50,7 @@ final class Incumbent {
 
     /** A component's share of {@link #value}, or +∞ until the whole model has a feasible point. */
     double share(int component) {
-        return value < INF ? shares[component] : INF;
+        return value < INF ? shares[component] + excess : INF;
     }
 
     boolean lacksCandidate(int component) {
@@ -69,32 +72,45 @@ final class Incumbent {
     }
 
     /** Takes a component's point, with its objective there, if that is an improvement. Returns whether it was. */
-    boolean offer(int component, double[] candidate, double objective) {
+    boolean offer(int number, double[] candidate, double objective) {
         // Points that failed together are replaced by whatever comes next, since any of them may be at fault.
-        if (!(objective < (rejected ? INF : shares[component]))) {
+        if (!(objective < (rejected ? INF : shares[number]))) {
             return false;
         }
+        Component component = presolved.components().get(number);
         double[] whole = point.clone();
-        int[] variables = presolved.components().get(component).variables;
-        for (int j = 0; j < variables.length; j++) {
-            whole[variables[j]] = candidate[j];
+        for (int j = 0; j < candidate.length; j++) {
+            whole[component.variables[j]] = candidate[j];
         }
         double others = 0;
         for (int c = 0; c < shares.length; c++) {
-            others += c == component ? 0 : shares[c];
+            others += c == number ? 0 : shares[c];
         }
         double total = others < INF ? judge(whole) : INF;
-        if (total < value) {
-            value = total;
-            shares[component] = total - others;
-        } else if (value == INF) {
-            shares[component] = objective;
-        } else {
+        if (others < INF && total == INF) {
+            total = judge(stepOffBounds(whole));
+        }
+        if (total > value + 1e-12 * Math.abs(value)) {
             return false;
         }
-        rejected = others < INF && value == INF;
         point = whole;
+        value = total;
+        shares[number] = objective;
+        rejected = others < INF && total == INF;
+        excess = total < INF ? Math.max(0, total - (others + objective)) / shares.length : 0;
         return total < INF;
+    }
+
+    /** A bound that presolve took from a large row, by division, can miss that row by more than the tolerance. */
+    private double[] stepOffBounds(double[] whole) {
+        for (Component component : presolved.components()) {
+            for (int j = 0; j < component.size(); j++) {
+                double x = whole[component.variables[j]];
+                int direction = (x == component.lower[j] ? 1 : 0) - (x == component.upper[j] ? 1 : 0);
+                whole[component.variables[j]] = x + direction * 2 * Math.ulp(x);
+            }
+        }
+        return whole;
     }
 
     /** Completes a point, and returns its objective in the user's model, or +∞ if it is infeasible there. */

@@ -113,7 +113,7 @@ public final class Search implements AutoCloseable {
             start[j] = problem.variables().get(j).start();
         }
         for (ComponentSearch part : parts) {
-            if (part.tree == null) {
+            if (part.tree == null && !context.mustStop()) {
                 part.findFirstPoint(Incumbent.restrict(start, part.component));
             }
         }
@@ -179,7 +179,7 @@ public final class Search implements AutoCloseable {
 
     private @Nullable Termination limitReached() {
         if (context.mustStop()) {
-            return context.monitor().stopRequested() ? Termination.INTERRUPTED : Termination.TIME_LIMIT;
+            return context.stopReason();
         } else if (pressure == MemoryPressure.EXHAUSTED) {
             return Termination.MEMORY_LIMIT;
         } else if (openCount() >= options.get(Options.NODE_LIMIT)) {

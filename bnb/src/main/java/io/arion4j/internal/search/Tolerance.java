@@ -7,6 +7,9 @@ record Tolerance(double absolute, double relative) {
     /** Stopping a little inside the tolerance leaves room for rounding in what is reported. */
     private static final double MARGIN = 0.999;
 
+    /** Bound and objective are computed in different ways, so they can agree no better than this. */
+    private static final double ROUNDING = 1e-14;
+
     static Tolerance of(Options options) {
         return new Tolerance(options.get(Options.ABSOLUTE_TOLERANCE), options.get(Options.RELATIVE_TOLERANCE));
     }
@@ -21,6 +24,7 @@ record Tolerance(double absolute, double relative) {
     boolean closes(double bound, double objective) {
         double gap = objective - bound;
         return Double.isFinite(gap)
-                && (gap <= absolute || gap <= relative * Math.max(Math.abs(bound), Math.abs(objective)));
+                && (gap <= absolute
+                        || gap <= Math.max(relative, ROUNDING) * Math.max(Math.abs(bound), Math.abs(objective)));
     }
 }

@@ -39,6 +39,11 @@ public final class SolveContext implements AutoCloseable {
         return seconds() >= timeLimit || monitor.stopRequested();
     }
 
+    /** The status of a solve that ends because it {@link #mustStop}. */
+    public Termination stopReason() {
+        return monitor.stopRequested() ? Termination.INTERRUPTED : Termination.TIME_LIMIT;
+    }
+
     @Override
     public void close() {
         workers.close();

@@ -9,6 +9,7 @@ import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.option.Technique;
 import io.arion4j.internal.presolve.Presolver;
+import io.arion4j.internal.presolve.StoppedException;
 import io.arion4j.internal.search.Search;
 import io.arion4j.kernels.device.Devices;
 import java.util.List;
@@ -48,13 +49,24 @@ public final class Solver {
         boolean split = saved == null
                 ? options.uses(Technique.COMPONENTS) && options.usesHybridBounds()
                 : saved.parts().size() > 1;
-        try (SolveContext context = new SolveContext(options, monitor);
-                Search search = new Search(problem, Presolver.presolve(problem, split, context), context)) {
-            if (saved != null) {
-                search.resume(saved);
+        try (SolveContext context = new SolveContext(options, monitor)) {
+            try (Search search = new Search(problem, Presolver.presolve(problem, split, context), context)) {
+                if (saved != null) {
+                    search.resume(saved);
+                }
+                return search.run(checkpoints);
+            } catch (StoppedException e) {
+                return unsearched(problem, context.stopReason(), context);
+            } catch (OutOfMemoryError e) {
+                return unsearched(problem, Termination.MEMORY_LIMIT, context);
             }
-            return search.run(checkpoints);
         }
+    }
+
+    private static SolveResult unsearched(Problem problem, Termination status, SolveContext context) {
+        double worst = problem.maximize() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        Progress progress = new Progress(0, 0, 0, worst, -worst, 0, context.seconds());
+        return new SolveResult(status, progress, null, List.of(), "cpu", LpCounts.NONE);
     }
 
     /** Checks that the problem can be lowered to a tape, and starts preparing the kernels if a GPU will run them. */

@@ -86,6 +86,28 @@ class SolverTest {
     }
 
     @Test
+    void aHugeFirstPointInOneComponentDoesNotSwallowAnother() {
+        Expr k = model.integer(0, 50);
+        Expr objective =
+                model.integer(0, 1e5).pow(4).plus(k.plus(-7).pow(2).plus(1.4)).plus(call("exp", model.integer(0, 200)));
+        assertOptimum(model.minimize(objective), 2.4);
+    }
+
+    @Test
+    void aBoundFromALargeRowStillSatisfiesIt() {
+        Expr x = model.real(0, 1e10);
+        model.require(1.104e11, x.times(49), INF);
+        assertOptimum(model.minimize(x), 1.104e11 / 49);
+    }
+
+    @Test
+    void aBigMRowForcesItsSwitchOn() {
+        Expr on = model.integer(0, 1);
+        model.require(-INF, model.real(1, 1).minus(on.times(1e8)), 0);
+        assertOptimum(model.minimize(on), 1);
+    }
+
+    @Test
     void redundantEqualitiesDoNotContradictThroughRounding() {
         Expr x = model.free();
         Expr y = model.real(0, 1);
@@ -233,6 +255,16 @@ class SolverTest {
                 .extracting(SolveResult::status)
                 .containsExactly(Termination.TIME_LIMIT, Termination.NODE_LIMIT, Termination.INTERRUPTED);
         assertThat(results).allMatch(result -> result.progress().bound() >= 0.25);
+    }
+
+    @Test
+    void stopsInsideALongPresolve() {
+        Expr x = model.real(0, 1);
+        SolveResult result = solve(
+                model.maximize(model.sum(20_000, i -> call("sin", x.times(i)))),
+                Options.DEFAULTS.with(Options.TIME_LIMIT, 0));
+        assertThat(result.status()).isEqualTo(Termination.TIME_LIMIT);
+        assertThat(result.progress().bound()).isEqualTo(INF);
     }
 
     @Test
