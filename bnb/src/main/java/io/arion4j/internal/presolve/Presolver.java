@@ -18,14 +18,13 @@ public final class Presolver {
     /** How much rows are eased, relative to their size. Rounding must not make a redundant equality contradict. */
     private static final double EASING = 1e-11;
 
-    private final SolveContext context;
     private final Options options;
     private final Draft draft;
 
-    private Presolver(Draft draft, SolveContext context) {
+    private Presolver(Draft draft, Options options) {
         this.draft = draft;
-        this.context = context;
-        this.options = context.options();
+
+        this.options = options;
     }
 
     /**
@@ -38,7 +37,7 @@ public final class Presolver {
         Draft draft = translation.draft();
         draft.rows.addAll(translation.domains());
         warnOfNegativeBases(draft, translation.variablePowerBases(), context);
-        Presolver presolver = new Presolver(draft, context);
+        Presolver presolver = new Presolver(draft, context.options());
         List<Component> components = presolver.reduce() ? presolver.components(split) : List.of();
         return new Presolved(components, new Postsolve(draft));
     }

@@ -39,7 +39,7 @@ final class Outskirts {
 
     /** The box cut down to a radius beyond which growth rules out everything below the cutoff, if there is one. */
     static Box boundedByGrowth(Component component, Box box, double cutoff, SolveContext context) {
-        GrowthTest test = new GrowthTest(component.exact, box.lower, box.upper);
+        GrowthTest test = new GrowthTest(component.eased, box.lower, box.upper);
         double radius = 4;
         for (int end = 0; end < 2 * component.size(); end++) {
             int j = end / 2;
@@ -67,7 +67,7 @@ final class Outskirts {
      * have been cut at one radius, so that such a point lies beyond the end that it approaches most.
      */
     List<Integer> unproven(Box whole, Box searched, double cutoff) {
-        GrowthTest test = new GrowthTest(component.exact, whole.lower, whole.upper);
+        GrowthTest test = new GrowthTest(component.eased, whole.lower, whole.upper);
         List<Integer> variables = new ArrayList<>();
         Box rest = new Box(whole.lower, whole.upper);
         for (int end = 0; end < 2 * component.size(); end++) {
