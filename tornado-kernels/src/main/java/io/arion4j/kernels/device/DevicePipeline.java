@@ -32,7 +32,7 @@ final class DevicePipeline implements Pipeline {
     private BooleanSupplier stop = () -> false;
 
     /** Whether the last execution came back, and made sense. */
-    private boolean healthy = true;
+    private volatile boolean healthy = true;
 
     /** Loads a program. Until {@link #attach}, the pipeline calls the device on the caller's thread. */
     DevicePipeline(Accelerator accelerator, CutPlan plan, int capacity, boolean roomy) {
@@ -160,11 +160,16 @@ final class DevicePipeline implements Pipeline {
             }
         }
         buffers.select(plan.shape(), lps, stages);
-        healthy = false;
-        driver.accept(program::execute);
+        driver.accept(this::runProgram);
         if (stages.contains(Stage.STORE)) {
             receive(lps);
         }
+    }
+
+    /** It ends on the device's thread even if the solve has walked away, and the program is then fit for another. */
+    private void runProgram() {
+        healthy = false;
+        program.execute();
         healthy = true;
     }
 
@@ -174,6 +179,7 @@ final class DevicePipeline implements Pipeline {
             for (int k = 0; k < Buffers.outcomeSize(plan.shape()); k++) {
                 double value = buffers.outbox[item + k * capacity];
                 if (!Double.isFinite(value)) {
+                    healthy = false;
                     throw new DeviceException("it returned " + value);
                 }
                 batch.records()[batch.at(lps[item]) + k] = value;
