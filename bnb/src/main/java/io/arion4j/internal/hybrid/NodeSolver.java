@@ -135,7 +135,10 @@ final class NodeSolver {
     }
 
     private boolean raise(double bound) {
-        node.raiseBound(bound >= cutoff ? Math.max(bound, searchCutoff) : bound);
+        node.raiseBound(bound);
+        if (node.bound() >= cutoff) {
+            node.raiseBound(searchCutoff);
+        }
         return node.bound() < cutoff;
     }
 

@@ -8,6 +8,8 @@ public enum Technique {
     ELIMINATION,
     /** Collect the factors of each logarithm, and recognize x·log x. */
     ENTROPY_FORMS,
+    /** Take a nonlinear factor out of the terms that share it. */
+    COMMON_FACTORS,
     /** Write semidefinite quadratics as sums of squares. */
     CONVEX_QUADRATICS,
     /** Multiply linear rows by variables, where the products already occur. */

@@ -87,6 +87,9 @@ public final class Presolver {
         if (options.uses(Technique.ENTROPY_FORMS)) {
             EntropyForms.tighten(draft);
         }
+        if (options.uses(Technique.COMMON_FACTORS)) {
+            new CommonFactors(draft.terms).apply(draft);
+        }
         Poles.dropRedundantGuards(draft);
         return true;
     }

@@ -65,7 +65,7 @@ final class RowProducts {
     }
 
     private static Row multiply(Terms terms, Row row, Term factor) {
-        Sum sum = new Sum().add(factor, -row.lower());
+        Sum sum = new Sum().add(factor, row.body().offset - row.lower());
         for (int i = 0; i < row.body().operands.length; i++) {
             sum.add(terms.times(factor, row.body().operands[i]), row.body().weights[i]);
         }

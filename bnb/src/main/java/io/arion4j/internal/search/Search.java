@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Search implements AutoCloseable {
     private static final double INF = Double.POSITIVE_INFINITY;
 
+    /** An objective this low on assumed bounds is about to overflow, where no bound could follow it. */
+    private static final double BOTTOMLESS = 1e200;
+
     private final Problem problem;
     private final SolveContext context;
     private final Options options;
@@ -121,6 +124,9 @@ public final class Search implements AutoCloseable {
             ComponentSearch next = tolerance.closes(bound(), incumbent.value()) ? null : neediest();
             if (next == null) {
                 return conclusion();
+            }
+            if (incumbent.value() < -BOTTOMLESS && !next.assumed().isEmpty()) {
+                return Termination.NORM_LIMIT;
             }
             Termination limit = limitReached();
             if (limit != null) {
@@ -254,17 +260,27 @@ public final class Search implements AutoCloseable {
                 status, progress, point == null ? null : List.copyOf(solution), List.copyOf(assumed), device, lps);
     }
 
+    private String radius() {
+        double least = INF;
+        for (ComponentSearch part : parts) {
+            for (int j : part.assumed()) {
+                least = Math.min(least, Math.max(-part.searched.lower[j], part.searched.upper[j]));
+            }
+        }
+        return least == 1e6 ? "±1e6" : "±" + (long) least;
+    }
+
     private void warn(Termination status, List<String> assumed) {
         String names = String.join(", ", assumed.subList(0, Math.min(assumed.size(), 10)))
                 + (assumed.size() > 10 ? " and " + (assumed.size() - 10) + " more" : "");
         if (status == Termination.NORM_LIMIT) {
             context.monitor()
-                    .warning("the objective improves beyond the bounds of ±1e6 that were assumed for " + names
+                    .warning("the objective improves beyond the bounds that were assumed for " + names
                             + ", so the model may be unbounded; give these variables bounds");
         } else if (!assumed.isEmpty()) {
             context.monitor()
-                    .warning("no bounds could be derived for " + names
-                            + ", so the result holds for values within ±1e6 only; give these variables bounds");
+                    .warning("no bounds could be derived for " + names + ", so the result holds for values within "
+                            + radius() + " only; give these variables bounds");
         }
     }
 

@@ -12,6 +12,7 @@ import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.option.Technique;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,34 @@ class SolverTest {
     }
 
     @Test
+    void aRowThatIsTightToRoundingDoesNotBoundTheModel() {
+        Expr x = model.real(0.5, 4);
+        Expr k = model.integer(0, INF);
+        Expr cap = model.integer(-2, 2);
+        model.require(9.414213562373096, cap.min(k.times(k)).pow(0.5).plus(x.times(2)), 9.414213562373096);
+        assertThat(solve(model.maximize(cap.plus(k.times(k))), Options.DEFAULTS).status())
+                .isEqualTo(Termination.NORM_LIMIT);
+    }
+
+    @Test
+    void fitsAnIntegrationInFewerNodesWithItsStateFactoredOut() {
+        Expr rate = model.real(1, 30);
+        Expr feed = model.real(1, 30);
+        Expr state = model.graph.constant(1);
+        Expr misfit = model.graph.constant(0);
+        for (int step = 0; step < 60; step++) {
+            state = state.plus(feed.minus(rate.times(state)).times(0.02));
+            misfit = misfit.plus(state.plus(-2 - Math.sin(step)).pow(2));
+        }
+        Options options = Options.DEFAULTS.with(Options.SUBGRAD_TIGHTEN, false);
+        Problem problem = model.minimize(misfit);
+        SolveResult plain = solve(problem, options.without(Technique.COMMON_FACTORS));
+        SolveResult factored =
+                assertOptimum(solve(problem, options), problem, plain.progress().objective());
+        assertThat(factored.progress().nodes()).isLessThan(plain.progress().nodes() / 2);
+    }
+
+    @Test
     void redundantEqualitiesDoNotContradictThroughRounding() {
         Expr x = model.free();
         Expr y = model.real(0, 1);
@@ -175,7 +204,8 @@ class SolverTest {
                 x.negate(),
                 call("log", x).negate(),
                 x.times(y.plus(-0.5)),
-                x.pow(3).negate())) {
+                x.pow(3).negate(),
+                call("exp", x).negate())) {
             SolveResult result = solve(model.minimize(objective), Options.DEFAULTS);
             assertThat(result.status()).isEqualTo(Termination.NORM_LIMIT);
             assertThat(result.progress().bound()).isEqualTo(-INF);
