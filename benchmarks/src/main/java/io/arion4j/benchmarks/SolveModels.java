@@ -43,7 +43,8 @@ final class SolveModels {
     /** Points as far apart as possible in the unit square. From eight points on, its symmetry keeps it open for hours. */
     static Problem spreadPoints(int count) {
         ExprGraph graph = new ExprGraph();
-        List<Variable> variables = variables(graph, 2 * count + 1, 0, 1);
+        List<Variable> variables = new ArrayList<>(variables(graph, 2 * count, 0, 1));
+        variables.add(new Variable(graph.variable("d"), 0, 2));
         Expr squaredDistance = variables.getLast().symbol();
         List<Constraint> constraints = new ArrayList<>();
         for (int i = 0; i < count; i++) {

@@ -20,7 +20,7 @@ final class SolveRatios {
         tapeLength();
         memory();
         methods("4 variables, 40 Gaussians", SolveModels.gaussians(4, 40));
-        methods("4 points spread in a square", SolveModels.spreadPoints(4));
+        methods("5 points spread in a square", SolveModels.spreadPoints(5));
     }
 
     private static SolveResult fastest(Problem problem, Options options) {

@@ -39,12 +39,19 @@ final class Slopes {
         upper[slots[slots.length - 1]] = 1;
         for (int i = slots.length - 1; i >= inputs; i--) {
             int slot = slots[i];
+            boolean linear = tape.opcode(slot) == Opcode.LINEAR;
             for (int k = tape.operandCount(slot) - 1; k >= 0; k--) {
+                int x = tape.operand(slot, k);
+                if (linear) {
+                    double weight = tape.coefficient(slot, k);
+                    lower[x] = down(lower[x] + down(weight * (weight > 0 ? lower[slot] : upper[slot])));
+                    upper[x] = up(upper[x] + up(weight * (weight > 0 ? upper[slot] : lower[slot])));
+                    continue;
+                }
                 partial(slot, k, ranges);
                 if (!(local[0] > -INF && local[1] < INF)) {
                     return false;
                 }
-                int x = tape.operand(slot, k);
                 lower[x] = down(lower[x] + Rounding.productLower(lower[slot], upper[slot], local[0], local[1]));
                 upper[x] = up(upper[x] + Rounding.productUpper(lower[slot], upper[slot], local[0], local[1]));
             }
@@ -55,10 +62,6 @@ final class Slopes {
     private void partial(int slot, int operand, Ranges ranges) {
         int x = tape.operand(slot, operand);
         switch (tape.opcode(slot)) {
-            case Opcode.LINEAR -> {
-                local[0] = tape.coefficient(slot, operand);
-                local[1] = local[0];
-            }
             case Opcode.PRODUCT -> {
                 local[0] = ranges.lower[tape.operand(slot, 1 - operand)];
                 local[1] = ranges.upper[tape.operand(slot, 1 - operand)];

@@ -82,7 +82,7 @@ public final class HostLp {
                 double size = Math.abs(least);
                 for (int e = rowStart[row]; e < rowStart[row + 1] - 1; e++) {
                     int j = columns[e];
-                    least += values[e] * (values[e] > 0 ? lower[j] : upper[j]);
+                    least += Math.min(values[e] * lower[j], values[e] * upper[j]);
                     size += Math.abs(values[e]) * Math.max(-lower[j], upper[j]);
                 }
                 floor = Math.max(floor, least);

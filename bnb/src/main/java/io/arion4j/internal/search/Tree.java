@@ -8,6 +8,7 @@ import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.solve.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The branch-and-bound tree of one component over a bounded domain. */
 final class Tree {
@@ -108,20 +109,20 @@ final class Tree {
             }
         }
         heuristics.examine(survivors, batch.size(), root);
-        for (int i = 0; i < batch.size(); i++) {
-            Node node = batch.get(i);
-            if (node.bound() >= cutoff) {
-                continue;
+        @Nullable OpenNode[] splits = new OpenNode[batch.size()];
+        context.workers().forEach(batch.size(), (worker, item) -> {
+            Node node = batch.get(item);
+            node.legacy = pressure == MemoryPressure.NONE ? node.legacy : null;
+            splits[item] = node.bound() < cutoff ? branching.open(node, volumes[item]) : null;
+        });
+        for (int i = 0; i < splits.length; i++) {
+            if (batch.get(i).bound() < cutoff) {
+                keep(batch.get(i), splits[i], pressure == MemoryPressure.DEPTH_FIRST);
             }
-            if (pressure != MemoryPressure.NONE) {
-                node.legacy = null;
-            }
-            keep(node, volumes[i], pressure == MemoryPressure.DEPTH_FIRST);
         }
     }
 
-    private void keep(Node node, double volume, boolean depthFirst) {
-        OpenNode next = branching.open(node, volume);
+    private void keep(Node node, @Nullable OpenNode next, boolean depthFirst) {
         if (next != null) {
             open.add(next, depthFirst);
         } else {
@@ -149,7 +150,8 @@ final class Tree {
         nodes = saved.nodes();
         while (!saved.open().isEmpty()) {
             Checkpoint.Leaf leaf = saved.open().removeLast();
-            keep(Box.unpack(leaf.box()).node(leaf.bound(), leaf.depth()), leaf.volume(), false);
+            Node node = Box.unpack(leaf.box()).node(leaf.bound(), leaf.depth());
+            keep(node, branching.open(node, leaf.volume()), false);
         }
     }
 

@@ -77,7 +77,7 @@ final class Constraints {
             if (size != 0) {
                 index[at] = column;
                 value[at++] = values[k];
-                reach = size * scale[column] > reach ? size * scale[column] : reach;
+                reach = Math.max(reach, size * scale[column]);
                 noise += size * tolerance[column];
             }
         }

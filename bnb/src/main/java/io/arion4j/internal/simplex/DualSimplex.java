@@ -163,17 +163,16 @@ public final class DualSimplex {
         return Status.OPTIMAL;
     }
 
+    /** This loop and the next avoid branches on the data, which the processor cannot predict. */
     private int mostViolated() {
         int best = -1;
         double bestScore = 0;
         for (int c = 0; c < constraints.count; c++) {
-            double below = constraints.lower[c] - vertex.activity[c];
-            double above = vertex.activity[c] - constraints.upper[c];
-            double violation = below > above ? below : above;
-            if (violation > constraints.tolerance[c]
-                    && active.position[c] == ActiveSet.INACTIVE
-                    && violation * violation > bestScore * devexWeight[c]) {
-                bestScore = violation * violation / devexWeight[c];
+            double activity = vertex.activity[c];
+            double violation = Math.max(constraints.lower[c] - activity, activity - constraints.upper[c]);
+            double excess = violation - constraints.tolerance[c];
+            if (excess * Math.abs(excess) > bestScore * devexWeight[c] && active.position[c] == ActiveSet.INACTIVE) {
+                bestScore = excess * excess / devexWeight[c];
                 best = c;
             }
         }
@@ -183,27 +182,33 @@ public final class DualSimplex {
     /** Harris's two passes: of the multipliers that reach zero about first, the one with the largest pivot leaves. */
     private int ratioTest(int entering, double sign) {
         double threshold = PIVOT_TOLERANCE * constraints.scale[entering];
-        double longestStep = Double.POSITIVE_INFINITY;
         int count = 0;
         for (int at = 0; at < columns; at++) {
-            double alpha = active.alpha[at];
-            if (alpha == 0 || sign * alpha * vertex.side[at] < 0) {
-                continue;
-            }
+            double scaled = active.alpha[at] * constraints.scale[active.member[at]];
+            double side = vertex.side[at];
+            // A free column, whose side is 0, may move either way.
+            double towardsZero = sign * side * scaled + (1 - side * side) * Math.abs(scaled);
+            candidates[count] = at;
+            count += (int) (Double.doubleToRawLongBits(threshold - towardsZero) >>> 63);
+        }
+        double longestStep = Double.POSITIVE_INFINITY;
+        int movable = 0;
+        for (int k = 0; k < count; k++) {
+            int at = candidates[k];
             int member = active.member[at];
-            if (Math.abs(alpha) * constraints.scale[member] > threshold && !constraints.isEquality(member)) {
-                candidates[count++] = at;
-                double step = (room(at) * (1 + 1e-9) + 1e-12 / constraints.scale[member]) / Math.abs(alpha);
-                longestStep = step < longestStep ? step : longestStep;
+            if (!constraints.isEquality(member)) {
+                candidates[movable++] = at;
+                double slack = room(at) * (1 + 1e-9) + 1e-12 / constraints.scale[member];
+                longestStep = Math.min(longestStep, slack / Math.abs(active.alpha[at]));
             }
         }
         int best = -1;
         double largest = 0;
-        for (int k = 0; k < count; k++) {
+        for (int k = 0; k < movable; k++) {
             int at = candidates[k];
             double size = Math.abs(active.alpha[at]);
             double scaled = size * constraints.scale[active.member[at]];
-            if (scaled > largest && room(at) <= longestStep * size) {
+            if (room(at) <= longestStep * size && scaled > largest) {
                 largest = scaled;
                 best = at;
             }
@@ -212,15 +217,13 @@ public final class DualSimplex {
     }
 
     private double room(int at) {
-        double signed = vertex.side[at] * vertex.multiplier[at];
-        return signed > 0 ? signed : 0;
+        return Math.max(vertex.side[at] * vertex.multiplier[at], 0);
     }
 
     private void updateDevexWeights(int entering, int at, double pivot) {
         double reference = devexWeight[entering] / (pivot * pivot);
         for (int c = 0; c < constraints.count; c++) {
-            double candidate = vertex.rate[c] * vertex.rate[c] * reference;
-            devexWeight[c] = candidate > devexWeight[c] ? candidate : devexWeight[c];
+            devexWeight[c] = Math.max(devexWeight[c], vertex.rate[c] * vertex.rate[c] * reference);
         }
         double scale = constraints.scale[active.member[at]];
         devexWeight[active.member[at]] = Math.max(reference, scale * scale);
