@@ -31,7 +31,15 @@ public final class Training {
         }
         // Tolerances of zero keep each search going, until its hot methods have full profiles and compiled code.
         for (String model : models) {
-            run("solve", model, "--json", "--time-limit", SECONDS_PER_MODEL, "--abs-tol=0", "--rel-tol=0", "--threads=1");
+            run(
+                    "solve",
+                    model,
+                    "--json",
+                    "--time-limit",
+                    SECONDS_PER_MODEL,
+                    "--abs-tol=0",
+                    "--rel-tol=0",
+                    "--threads=1");
         }
         run("check", models.getFirst());
         run("--version");

@@ -3,26 +3,41 @@ package io.arion4j.kernels.cuts;
 import io.arion4j.kernels.math.Rounding;
 import io.arion4j.kernels.relax.PointBatch;
 import io.arion4j.kernels.relax.RowTable;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** {@link Samples#evaluate} for one CPU thread, with SIMD across the points. Its results are the same. */
 public final class CpuSampler {
     /** More points at once would push the point pass out of the cache. */
     private static final int MOST_POINTS = 80;
 
+    /**
+     * SIMD code is far slower than scalar code until the JIT has compiled it, which takes about as long as this many
+     * scalar evaluations of a slot. So a process that will do no more than that never starts on it.
+     */
+    private static final AtomicLong SCALAR_WORK_LEFT = new AtomicLong(20_000_000);
+
     private final CutPlan plan;
     private final int size;
-    private final PointBatch points;
+    private PointBatch points;
+    private boolean warmingUp = true;
 
     public CpuSampler(CutPlan plan) {
         this.plan = plan;
         int count = plan.code()[CutPlan.POINTS];
         size = Math.ceilDiv(count, Math.ceilDiv(count, MOST_POINTS));
-        points = PointBatch.create(plan.tape(), size);
+        points = PointBatch.scalar(plan.tape(), size);
     }
 
     /** Takes a work record that fills its array. {@code poll} runs now and then, and may throw. */
     public void evaluate(double[] work, Runnable poll) {
         int[] code = plan.code();
+        if (warmingUp
+                && SCALAR_WORK_LEFT.addAndGet(
+                                (long) -code[CutPlan.POINTS] * plan.tape().slotCount())
+                        < 0) {
+            warmingUp = false;
+            points = PointBatch.create(plan.tape(), size);
+        }
         for (int next = 0; next < code[CutPlan.POINTS]; next += size) {
             poll.run();
             int first = Math.min(next, code[CutPlan.POINTS] - size);
