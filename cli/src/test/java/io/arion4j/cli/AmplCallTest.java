@@ -29,7 +29,7 @@ class AmplCallTest {
 
     @Test
     void theSolutionIsWrittenBesideTheModel() throws IOException {
-        Run run = arion(stub, "-AMPL", "verbosity=0", "perform_scan=False", "wantsol=1");
+        Run run = arion(stub, "-AMPL", "verbosity=0", "monotonicity=False", "wantsol=1");
         List<String> lines = Files.readAllLines(sol).reversed();
 
         assertThat(run).isEqualTo(new Run(0, "", ""));
