@@ -143,10 +143,6 @@ final class NodeLp {
         return solves;
     }
 
-    long pivots() {
-        return simplex.pivots();
-    }
-
     /** Adds to each base slot the multipliers of its cuts. */
     void addMultipliers(double[] bySlot) {
         int first = lifting.linearRows.size();

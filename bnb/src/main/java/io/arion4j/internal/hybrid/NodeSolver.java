@@ -83,10 +83,6 @@ final class NodeSolver {
         return lp.solves();
     }
 
-    long pivots() {
-        return lp.pivots();
-    }
-
     void bound(Node next, double nextCutoff) {
         node = next;
         searchCutoff = nextCutoff;

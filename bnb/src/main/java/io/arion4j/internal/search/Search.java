@@ -6,8 +6,6 @@ import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.presolve.Presolved;
-import io.arion4j.internal.solve.LpCounts;
-import io.arion4j.internal.solve.Progress;
 import io.arion4j.internal.solve.SolveContext;
 import io.arion4j.internal.solve.SolveResult;
 import io.arion4j.internal.solve.Termination;
@@ -28,6 +26,7 @@ public final class Search implements AutoCloseable {
     private final Tolerance tolerance;
     private final Incumbent incumbent;
     private final List<ComponentSearch> parts = new ArrayList<>();
+    private final SearchReport report;
     private final long memoryBudget;
 
     /** Given up when memory runs out, to leave room for reporting the result. */
@@ -47,6 +46,7 @@ public final class Search implements AutoCloseable {
         this.memoryBudget = memoryBudget;
         tolerance = Tolerance.of(options);
         incumbent = new Incumbent(problem, presolved, options.get(Options.FEASIBILITY_TOLERANCE));
+        report = new SearchReport(problem, parts, incumbent, context);
         for (Component component : presolved.components()) {
             parts.add(new ComponentSearch(
                     parts.size(), component, presolved.components().size(), incumbent, context));
@@ -90,7 +90,7 @@ public final class Search implements AutoCloseable {
             status = Termination.MEMORY_LIMIT;
         }
         save(checkpoints);
-        return result(status);
+        return report.result(status, iteration, bound());
     }
 
     private void save(Checkpoints checkpoints) {
@@ -139,7 +139,7 @@ public final class Search implements AutoCloseable {
             for (ComponentSearch part : parts) {
                 part.prune(gap, pressure);
             }
-            context.monitor().progress(progress(bound()));
+            context.monitor().progress(report.progress(iteration, bound()));
             if (checkpoints.isDue(context.seconds())) {
                 save(checkpoints);
             }
@@ -188,7 +188,7 @@ public final class Search implements AutoCloseable {
             return context.stopReason();
         } else if (pressure == MemoryPressure.EXHAUSTED) {
             return Termination.MEMORY_LIMIT;
-        } else if (openCount() >= options.get(Options.NODE_LIMIT)) {
+        } else if (report.openCount() >= options.get(Options.NODE_LIMIT)) {
             return Termination.NODE_LIMIT;
         }
         return iteration >= options.get(Options.ITERATION_LIMIT) ? Termination.ITERATION_LIMIT : null;
@@ -208,80 +208,12 @@ public final class Search implements AutoCloseable {
         return infeasible ? Termination.INFEASIBLE : Termination.OPTIMAL;
     }
 
-    private long openCount() {
-        long count = 0;
-        for (ComponentSearch part : parts) {
-            count += part.tree == null ? 0 : part.tree.open.size();
-        }
-        return count;
-    }
-
     private long openBytes() {
         long bytes = 0;
         for (ComponentSearch part : parts) {
             bytes += part.tree == null ? 0 : part.tree.open.bytes();
         }
         return bytes;
-    }
-
-    private Progress progress(double bound) {
-        long nodes = 0;
-        double unsettled = 0;
-        for (ComponentSearch part : parts) {
-            nodes += part.nodes();
-            unsettled += (part.tree == null ? 1 : part.tree.open.volume()) / parts.size();
-        }
-        double sense = problem.maximize() ? -1 : 1;
-        double objective = sense * incumbent.value() + 0.0;
-        double proven = sense * Math.min(bound, incumbent.value()) + 0.0;
-        return new Progress(
-                iteration, nodes, openCount(), objective, proven, Math.max(0, 1 - unsettled), context.seconds());
-    }
-
-    private SolveResult result(Termination status) {
-        List<String> assumed = new ArrayList<>();
-        LpCounts lps = LpCounts.NONE;
-        String device = "cpu";
-        for (ComponentSearch part : parts) {
-            for (int j : part.assumed()) {
-                assumed.add(problem.variables().get(part.component.variables[j]).name());
-            }
-            lps = lps.plus(part.bounders.lps());
-            device = part.bounders.device().equals("cpu") ? device : part.bounders.device();
-        }
-        warn(status, assumed);
-        double[] point = incumbent.point();
-        List<Double> solution = new ArrayList<>();
-        for (int j = 0; point != null && j < point.length; j++) {
-            solution.add(point[j]);
-        }
-        Progress progress = progress(status == Termination.NORM_LIMIT ? -INF : bound());
-        return new SolveResult(
-                status, progress, point == null ? null : List.copyOf(solution), List.copyOf(assumed), device, lps);
-    }
-
-    private String radius() {
-        double least = INF;
-        for (ComponentSearch part : parts) {
-            for (int j : part.assumed()) {
-                least = Math.min(least, Math.max(-part.searched.lower[j], part.searched.upper[j]));
-            }
-        }
-        return least == 1e6 ? "±1e6" : "±" + (long) least;
-    }
-
-    private void warn(Termination status, List<String> assumed) {
-        String names = String.join(", ", assumed.subList(0, Math.min(assumed.size(), 10)))
-                + (assumed.size() > 10 ? " and " + (assumed.size() - 10) + " more" : "");
-        if (status == Termination.NORM_LIMIT) {
-            context.monitor()
-                    .warning("the objective improves beyond the bounds that were assumed for " + names
-                            + ", so the model may be unbounded; give these variables bounds");
-        } else if (!assumed.isEmpty()) {
-            context.monitor()
-                    .warning("no bounds could be derived for " + names + ", so the result holds for values within "
-                            + radius() + " only; give these variables bounds");
-        }
     }
 
     @Override

@@ -1,0 +1,96 @@
+package io.arion4j.internal.search;
+
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.solve.LpCounts;
+import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.solve.Termination;
+import java.util.ArrayList;
+import java.util.List;
+
+/** States a search's progress and result for the problem as the user wrote it. */
+final class SearchReport {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Problem problem;
+    private final List<ComponentSearch> parts;
+    private final Incumbent incumbent;
+    private final SolveContext context;
+
+    SearchReport(Problem problem, List<ComponentSearch> parts, Incumbent incumbent, SolveContext context) {
+        this.problem = problem;
+        this.parts = parts;
+        this.incumbent = incumbent;
+        this.context = context;
+    }
+
+    long openCount() {
+        long count = 0;
+        for (ComponentSearch part : parts) {
+            count += part.tree == null ? 0 : part.tree.open.size();
+        }
+        return count;
+    }
+
+    Progress progress(long iteration, double bound) {
+        long nodes = 0;
+        double unsettled = 0;
+        for (ComponentSearch part : parts) {
+            nodes += part.nodes();
+            unsettled += (part.tree == null ? 1 : part.tree.open.volume()) / parts.size();
+        }
+        double sense = problem.maximize() ? -1 : 1;
+        double objective = sense * incumbent.value() + 0.0;
+        double proven = sense * Math.min(bound, incumbent.value()) + 0.0;
+        return new Progress(
+                iteration, nodes, openCount(), objective, proven, Math.max(0, 1 - unsettled), context.seconds());
+    }
+
+    /** The result, with a warning if it rests on assumed bounds. */
+    SolveResult result(Termination status, long iteration, double bound) {
+        List<String> assumed = new ArrayList<>();
+        LpCounts lps = LpCounts.NONE;
+        String device = "cpu";
+        for (ComponentSearch part : parts) {
+            for (int j : part.assumed()) {
+                assumed.add(problem.variables().get(part.component.variables[j]).name());
+            }
+            lps = lps.plus(part.bounders.lps());
+            device = part.bounders.device().equals("cpu") ? device : part.bounders.device();
+        }
+        warn(status, assumed);
+        double[] point = incumbent.point();
+        List<Double> solution = new ArrayList<>();
+        for (int j = 0; point != null && j < point.length; j++) {
+            solution.add(point[j]);
+        }
+        Progress progress = progress(iteration, status == Termination.NORM_LIMIT ? -INF : bound);
+        return new SolveResult(
+                status, progress, point == null ? null : List.copyOf(solution), List.copyOf(assumed), device, lps);
+    }
+
+    private String radius() {
+        double least = INF;
+        for (ComponentSearch part : parts) {
+            for (int j : part.assumed()) {
+                least = Math.min(least, Math.max(-part.searched.lower[j], part.searched.upper[j]));
+            }
+        }
+        return least == 1e6 ? "±1e6" : "±" + (long) least;
+    }
+
+    private void warn(Termination status, List<String> assumed) {
+        String names = String.join(", ", assumed.subList(0, Math.min(assumed.size(), 10)))
+                + (assumed.size() > 10 ? " and " + (assumed.size() - 10) + " more" : "");
+        if (status == Termination.NORM_LIMIT) {
+            context.monitor()
+                    .warning("the objective improves beyond the bounds that were assumed for " + names
+                            + ", so the model may be unbounded; give these variables bounds");
+        } else if (!assumed.isEmpty()) {
+            context.monitor()
+                    .warning("no bounds could be derived for " + names + ", so the result holds for values within "
+                            + radius() + " only; give these variables bounds");
+        }
+    }
+}
