@@ -40,7 +40,7 @@ final class SolveModels {
         return new Problem(variables, sum, false, List.of());
     }
 
-    /** Points as far apart as possible in the unit square. From eight points on, its symmetry keeps it open for hours. */
+    /** Points as far apart as possible in the unit square. Its symmetry makes the tree large. */
     static Problem spreadPoints(int count) {
         ExprGraph graph = new ExprGraph();
         List<Variable> variables = new ArrayList<>(variables(graph, 2 * count, 0, 1));
