@@ -94,8 +94,7 @@ public final class BatchBounders {
                     : new UnitPoints.Simplex();
             return new CutMethod.Group(points, options.get(Options.PERFORM_SCAN));
         }
-        int rounds = options.get(options.isSet(Options.MAX_CUTS) ? Options.MAX_CUTS : Options.CUT_MAX_ITERATIONS);
-        return new CutMethod.Kelley(Math.clamp(rounds, 1, MOST_ROUNDS));
+        return new CutMethod.Kelley(Math.clamp(options.cutRounds(), 1, MOST_ROUNDS));
     }
 
     /** GroupMethod finds the better cuts for an objective, but Kelley's points find those of the active constraints. */

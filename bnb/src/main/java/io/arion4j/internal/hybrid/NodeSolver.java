@@ -69,7 +69,7 @@ final class NodeSolver {
         objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
         propagationDepth = options.get(Options.CP_DEPTH);
         propagationRounds = options.get(Options.CP_REPETITIONS);
-        cutRounds = options.get(options.isSet(Options.MAX_CUTS) ? Options.MAX_CUTS : Options.CUT_MAX_ITERATIONS);
+        cutRounds = options.cutRounds();
         leastAbsoluteGain = options.isSet(Options.CUT_TOLERANCE_ABS) ? options.get(Options.CUT_TOLERANCE_ABS) : 0;
         leastRelativeGain = options.isSet(Options.CUT_TOLERANCE_REL) ? options.get(Options.CUT_TOLERANCE_REL) : 0;
         tighteningDepth = options.get(Options.OBBT_DEPTH);

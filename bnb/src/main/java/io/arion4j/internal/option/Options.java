@@ -133,6 +133,11 @@ public final class Options {
                 && !get(DEVICE).startsWith("tornado");
     }
 
+    /** The most rounds of cuts for a node: ARION's {@code max_cuts} if it is set, or else EAGO's option. */
+    public int cutRounds() {
+        return get(isSet(MAX_CUTS) ? MAX_CUTS : CUT_MAX_ITERATIONS);
+    }
+
     public Options without(Technique technique) {
         return with(switchOf(technique), false);
     }

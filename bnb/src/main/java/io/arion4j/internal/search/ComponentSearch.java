@@ -105,10 +105,8 @@ final class ComponentSearch implements AutoCloseable {
         bounder.bound(List.of(root), cutoff);
         nodesOutsideTree++;
         if (!whole.isBounded() && root.bound() < cutoff) {
-            double[] best = incumbent.point();
-            double[] anchor = best == null ? new double[component.size()] : Incumbent.restrict(best, component);
             Box derived = Outskirts.boundedByGrowth(component, Box.of(root), cutoff, context);
-            settleDomain(derived, derived.clipped(ASSUMED_RADIUS, anchor));
+            settleDomain(derived, derived.clipped(ASSUMED_RADIUS, anchor()));
             root = searched.node(root.bound(), 0);
             bounder = bounders.forDomain(searched);
             bounder.bound(List.of(root), cutoff);
@@ -116,6 +114,12 @@ final class ComponentSearch implements AutoCloseable {
         }
         tree = new Tree(component, Box.of(root), bounder, heuristics, context);
         tree.file(List.of(root), new double[] {1}, cutoff, MemoryPressure.NONE);
+    }
+
+    /** The point that any assumed bounds must hold: the incumbent, or else the origin. */
+    private double[] anchor() {
+        double[] best = incumbent.point();
+        return best == null ? new double[component.size()] : Incumbent.restrict(best, component);
     }
 
     Checkpoint.Part save() {
@@ -179,8 +183,7 @@ final class ComponentSearch implements AutoCloseable {
     }
 
     private void probeFarther(Bounder bounder, double cutoff) {
-        double[] best = incumbent.point();
-        double[] anchor = best == null ? new double[component.size()] : Incumbent.restrict(best, component);
+        double[] anchor = anchor();
         Box farther = whole.clipped(LOCAL_RADIUS, anchor);
         Node node = farther.node(-INF, 1);
         bounder.bound(List.of(node), cutoff);
