@@ -1,15 +1,16 @@
 package io.arion4j;
 
 import io.arion4j.LinearProgram.Row;
-import io.arion4j.internal.lp.HandOff;
+import io.arion4j.internal.lp.handoff.HandOff;
 import io.arion4j.internal.option.Option;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveContext;
-import io.arion4j.kernels.lp.CpuPdlp;
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpBatch;
-import io.arion4j.kernels.lp.LpShape;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.solve.Catalog;
+import io.arion4j.kernels.pdlp.CpuPdlp;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpBatch;
+import io.arion4j.kernels.pdlp.LpShape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ final class LinearBatch {
             throw new OptionException("a batch of linear programs has no log");
         }
         Options options = settings.options;
-        for (Option<?> option : Options.all()) {
+        for (Option<?> option : Catalog.options()) {
             if (settings.options.isSet(option) && !IN_EFFECT.contains(option)) {
                 throw new OptionException(option.name() + " does not apply to a batch of linear programs");
             }

@@ -1,7 +1,7 @@
 package io.arion4j;
 
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpShape;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

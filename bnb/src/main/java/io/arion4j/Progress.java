@@ -6,9 +6,9 @@ import java.util.OptionalDouble;
 
 /** The state of a search at one moment. Values are in the model's own sense. Immutable. */
 public final class Progress {
-    private final io.arion4j.internal.solve.Progress state;
+    private final io.arion4j.internal.run.Progress state;
 
-    Progress(io.arion4j.internal.solve.Progress state) {
+    Progress(io.arion4j.internal.run.Progress state) {
         this.state = state;
     }
 

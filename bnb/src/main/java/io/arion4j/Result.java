@@ -4,7 +4,7 @@ import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.report.ResultSummary;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.SolveResult;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;

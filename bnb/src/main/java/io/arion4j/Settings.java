@@ -1,9 +1,9 @@
 package io.arion4j;
 
-import io.arion4j.internal.option.EagoOptions;
 import io.arion4j.internal.option.Option;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.EagoOptions;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;

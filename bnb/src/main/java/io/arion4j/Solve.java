@@ -5,8 +5,8 @@ import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.report.IterationLog;
 import io.arion4j.internal.report.Monitors;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.solve.Solver;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class Solve implements SolveMonitor {
     }
 
     @Override
-    public void progress(io.arion4j.internal.solve.Progress progress) {
+    public void progress(io.arion4j.internal.run.Progress progress) {
         listener.onProgress(new Progress(progress));
     }
 

@@ -3,7 +3,7 @@ package io.arion4j;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Termination;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -21,8 +21,31 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
     private static final Path EXAMPLES = Path.of("..", "examples", "java");
 
+    /** Every signature of the releases so far. A release adds its new ones, and none ever leaves. */
+    private static final Path RELEASED = Path.of("src/test/resources/released-api.txt");
+
     @Test
     void noInternalTypeIsExposed() throws Exception {
+        assertThat(signatures())
+                .hasSizeGreaterThan(100)
+                .noneMatch(signature -> signature.matches(".*io\\.arion4j\\.(internal|kernels)\\..*"));
+    }
+
+    @Test
+    void everyReleasedSignatureRemains() throws Exception {
+        assertThat(signatures()).containsAll(Files.readAllLines(RELEASED));
+    }
+
+    @Test
+    void noReleasedTypeAsksMoreOfThoseWhoImplementIt() throws Exception {
+        List<String> released = Files.readAllLines(RELEASED);
+        assertThat(signatures())
+                .filteredOn(signature -> signature.contains(": public abstract ") && !released.contains(signature))
+                .noneMatch(signature -> released.stream()
+                        .anyMatch(old -> old.startsWith(signature.substring(0, signature.indexOf(' ')))));
+    }
+
+    private static List<String> signatures() throws Exception {
         List<String> signatures = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/main/java/io/arion4j"))) {
             for (Path file : files.toList()) {
@@ -33,17 +56,23 @@ class PublicApiTest {
             }
         }
 
-        assertThat(signatures)
-                .hasSizeGreaterThan(100)
-                .noneMatch(signature -> signature.matches(".*io\\.arion4j\\.(internal|kernels)\\..*"));
+        return signatures;
     }
 
     private static void collect(Class<?> type, List<String> signatures) {
         if (Modifier.isPublic(type.getModifiers())) {
-            signatures.add(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces()));
-            Stream.of(type.getMethods()).map(Executable::toGenericString).forEach(signatures::add);
-            Stream.of(type.getConstructors()).map(Executable::toGenericString).forEach(signatures::add);
-            Stream.of(type.getFields()).map(Field::toGenericString).forEach(signatures::add);
+            Stream.of(
+                            Stream.of(type.toGenericString(), "extends " + type.getGenericSuperclass()),
+                            Stream.of(type.getGenericInterfaces()).map(face -> "implements " + face),
+                            Stream.of(type.getMethods())
+                                    .filter(method -> !method.getDeclaringClass()
+                                            .getName()
+                                            .startsWith("java."))
+                                    .map(Executable::toGenericString),
+                            Stream.of(type.getConstructors()).map(Executable::toGenericString),
+                            Stream.of(type.getFields()).map(Field::toGenericString))
+                    .flatMap(members -> members)
+                    .forEach(member -> signatures.add(type.getSimpleName() + ": " + member));
             Stream.of(type.getDeclaredClasses()).forEach(nested -> collect(nested, signatures));
         }
     }

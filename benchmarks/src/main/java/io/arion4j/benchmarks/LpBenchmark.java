@@ -1,11 +1,11 @@
 package io.arion4j.benchmarks;
 
-import io.arion4j.internal.lp.HandOff;
+import io.arion4j.internal.lp.handoff.HandOff;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveContext;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.kernels.lp.CpuPdlp;
-import io.arion4j.kernels.lp.LpBatch;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.kernels.pdlp.CpuPdlp;
+import io.arion4j.kernels.pdlp.LpBatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,17 +1,17 @@
 package io.arion4j.benchmarks;
 
-import io.arion4j.internal.lp.HandOff;
+import io.arion4j.internal.lp.handoff.HandOff;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveContext;
-import io.arion4j.internal.solve.SolveMonitor;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.kernels.cuts.CutMethod;
 import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.cuts.UnitPoints;
 import io.arion4j.kernels.device.CpuPipeline;
 import io.arion4j.kernels.device.Pipeline;
-import io.arion4j.kernels.lp.LpBatch;
-import io.arion4j.kernels.lp.LpShape;
 import io.arion4j.kernels.operator.Curve;
+import io.arion4j.kernels.pdlp.LpBatch;
+import io.arion4j.kernels.pdlp.LpShape;
 import io.arion4j.kernels.tape.Tape;
 import io.arion4j.kernels.tape.TapeBuilder;
 import java.util.Arrays;

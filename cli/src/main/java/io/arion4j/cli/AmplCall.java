@@ -2,9 +2,9 @@ package io.arion4j.cli;
 
 import io.arion4j.internal.ampl.NlModel;
 import io.arion4j.internal.ampl.SolFile;
-import io.arion4j.internal.option.EagoOptions;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.solve.EagoOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.arion4j.cli;
 
-import io.arion4j.internal.solve.SolveMonitor;
+import io.arion4j.internal.run.SolveMonitor;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;

@@ -5,10 +5,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.LpCounts;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Statistics;
+import io.arion4j.internal.run.Termination;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -18,18 +19,20 @@ import java.util.List;
 final class JsonResult {
     private JsonResult() {}
 
-    static void print(PrintWriter out, Problem problem, SolveResult result) {
-        print(out, result.status().name(), problem.variables(), result);
+    static void print(PrintWriter out, Problem problem, SolveResult result, boolean statistics) {
+        print(out, result.status().name(), problem.variables(), result, statistics);
     }
 
     /** The same keys for a script that had nothing to solve, under MathOptInterface's status for that. */
-    static void printUnsolved(PrintWriter out) {
+    static void printUnsolved(PrintWriter out, boolean statistics) {
         Progress none = new Progress(0, 0, 0, Double.NaN, Double.NaN, 0, 0);
-        SolveResult empty = new SolveResult(Termination.INTERRUPTED, none, null, List.of(), "cpu", LpCounts.NONE);
-        print(out, "OPTIMIZE_NOT_CALLED", List.of(), empty);
+        SolveResult empty =
+                new SolveResult(Termination.INTERRUPTED, none, null, List.of(), "cpu", LpCounts.NONE, List.of());
+        print(out, "OPTIMIZE_NOT_CALLED", List.of(), empty, statistics);
     }
 
-    private static void print(PrintWriter out, String status, List<Problem.Variable> variables, SolveResult result) {
+    private static void print(
+            PrintWriter out, String status, List<Problem.Variable> variables, SolveResult result, boolean statistics) {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("")
@@ -55,6 +58,10 @@ final class JsonResult {
             json.writeNumberField("glpk", result.lps().glpk());
             json.writeNumberField("simplex", result.lps().simplex());
             json.writeEndObject();
+            writeBounders(json, result.statistics());
+            if (statistics) {
+                writeStatistics(json, result.statistics());
+            }
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -74,6 +81,30 @@ final class JsonResult {
             writeNumber(json, variables.get(i).name(), solution.get(i));
         }
         json.writeEndObject();
+    }
+
+    private static void writeBounders(JsonGenerator json, List<Statistics.Entry> entries) throws IOException {
+        json.writeObjectFieldStart("bounders");
+        for (Statistics.Entry entry : entries) {
+            if (entry.kind() == Statistics.Kind.BOUNDER) {
+                json.writeNumberField(entry.name(), entry.calls());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeStatistics(JsonGenerator json, List<Statistics.Entry> entries) throws IOException {
+        json.writeArrayFieldStart("statistics");
+        for (Statistics.Entry entry : entries) {
+            json.writeStartObject();
+            json.writeStringField("kind", entry.kind().label());
+            json.writeStringField("name", entry.name());
+            json.writeNumberField("calls", entry.calls());
+            json.writeNumberField("seconds", entry.seconds());
+            json.writeNumberField("effect", entry.effect());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeNumber(JsonGenerator json, String key, double value) throws IOException {

@@ -6,8 +6,8 @@ import io.arion4j.internal.option.Options;
 import io.arion4j.internal.report.IterationLog;
 import io.arion4j.internal.report.LiveLine;
 import io.arion4j.internal.report.Monitors;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.host.SolveHandler;
 

@@ -3,7 +3,8 @@ package io.arion4j.cli;
 import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.report.StatisticsTable;
+import io.arion4j.internal.run.SolveResult;
 import io.arion4j.lang.host.SolveHandler;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ final class SolveCommand implements Runnable {
 
     @Option(names = "--json", description = "Print the last result as JSON, and all else on standard error.")
     boolean json;
+
+    @Option(names = "--statistics", description = "After each solve, print each technique's calls, time and effect.")
+    boolean statistics;
 
     @Mixin
     SolverFlags flags = new SolverFlags();
@@ -69,12 +73,15 @@ final class SolveCommand implements Runnable {
             source.run((problem, options, monitor) -> {
                 SolveResult result = solver.solve(problem, options, monitor);
                 last = new Solved(problem, result);
+                if (statistics) {
+                    StatisticsTable.print(logs.out().text(), result.statistics());
+                }
                 return result;
             });
         } finally {
             // A result outlives an error later in the script.
             if (json && last != null) {
-                JsonResult.print(console.out().text(), last.problem(), last.result());
+                JsonResult.print(console.out().text(), last.problem(), last.result(), statistics);
             }
         }
         if (!console.interruption().isRequested()) {
@@ -83,7 +90,7 @@ final class SolveCommand implements Runnable {
         if (last == null) {
             console.warn(source.name() + " defines no model, so nothing was solved");
             if (json) {
-                JsonResult.printUnsolved(console.out().text());
+                JsonResult.printUnsolved(console.out().text(), statistics);
             }
         }
         if (json && console.out().text().checkError()) {

@@ -1,8 +1,8 @@
 package io.arion4j.cli;
 
-import io.arion4j.internal.option.EagoOptions;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.EagoOptions;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

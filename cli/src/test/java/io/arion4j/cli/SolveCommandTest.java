@@ -29,8 +29,17 @@ class SolveCommandTest {
             @objective(model, Max, x + y[1, 2])
             """;
 
-    private static final List<String> KEYS =
-            List.of("status", "objective", "bound", "solution", "nodes", "seconds", "assumed_bounds", "device", "lps");
+    private static final List<String> KEYS = List.of(
+            "status",
+            "objective",
+            "bound",
+            "solution",
+            "nodes",
+            "seconds",
+            "assumed_bounds",
+            "device",
+            "lps",
+            "bounders");
 
     @TempDir
     Path folder;
@@ -48,6 +57,22 @@ class SolveCommandTest {
         assertThat(json.get("bound").asDouble()).isBetween(20.0 / 3 - 1e-9, 6.68);
         assertThat(json.get("solution").fieldNames()).toIterable().containsExactly("x", "y[1,2]");
         assertThat(json.get("lps").fieldNames()).toIterable().containsExactly("pdlp", "glpk", "simplex");
+    }
+
+    @Test
+    void statisticsAccountForEveryNode() {
+        Run run =
+                arion("solve", Run.EXAMPLES.resolve("can.nl"), "--json", "--statistics", "--set", "monotonicity=false");
+        JsonNode json = run.json();
+
+        assertThat(run.err()).contains("presolve", "rows changed", "  mccormick_cuts");
+        assertThat(json.get("bounders").get("polyhedral")).isEqualTo(json.get("nodes"));
+        assertThat(json.get("statistics").findValuesAsText("name"))
+                .contains("flattening", "cut_rounds")
+                .doesNotContain("monotonicity");
+        assertThat(json.get("statistics").get(0).fieldNames())
+                .toIterable()
+                .containsExactly("kind", "name", "calls", "seconds", "effect");
     }
 
     @Test

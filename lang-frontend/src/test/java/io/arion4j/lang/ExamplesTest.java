@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package io.arion4j.internal.ampl;
 
 import io.arion4j.internal.report.Numbers;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

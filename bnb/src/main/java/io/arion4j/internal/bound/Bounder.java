@@ -1,6 +1,6 @@
 package io.arion4j.internal.bound;
 
-import io.arion4j.internal.solve.LpCounts;
+import io.arion4j.internal.run.LpCounts;
 import java.util.List;
 
 /** Proves lower bounds for batches of nodes. The results never depend on the number of threads. */

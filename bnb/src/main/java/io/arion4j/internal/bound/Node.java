@@ -49,6 +49,16 @@ public final class Node {
         return point;
     }
 
+    /** The node's point, or else its centre, within its box. */
+    public double[] pointInBox() {
+        double[] inside = new double[lower.length];
+        for (int j = 0; j < inside.length; j++) {
+            double x = point != null ? point[j] : 0.5 * lower[j] + 0.5 * upper[j];
+            inside[j] = Math.max(lower[j], Math.min(upper[j], Double.isFinite(x) ? x : 0));
+        }
+        return inside;
+    }
+
     public void setPoint(double[] minimizer) {
         point = minimizer;
     }

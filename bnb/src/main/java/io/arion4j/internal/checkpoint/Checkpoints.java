@@ -1,7 +1,7 @@
 package io.arion4j.internal.checkpoint;
 
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.SolveMonitor;
+import io.arion4j.internal.run.SolveMonitor;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

@@ -1,5 +1,10 @@
 package io.arion4j.internal.contract;
 
+import io.arion4j.internal.bound.Box;
+import io.arion4j.internal.interval.Propagator;
+import io.arion4j.internal.interval.Ranges;
+import io.arion4j.internal.interval.Rounding;
+import io.arion4j.internal.interval.Slopes;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.kernels.tape.Row;
 import io.arion4j.kernels.tape.Tape;
@@ -8,35 +13,38 @@ import io.arion4j.kernels.tape.Tape;
  * The monotonicity test. If no active constraint holds a continuous variable and the objective rises with it all over
  * the box, a minimizer in the box has that variable on the lower bound of the whole domain.
  */
-public final class Monotonicity {
+final class Monotonicity implements Contractor {
     private final Component component;
     private final Tape tape;
-    private final double[] domainLower;
-    private final double[] domainUpper;
+    private final Box domain;
+
+    /** Without bounds, there may be no minimizer. */
+    private final boolean bounded;
+
     private final Slopes slopes;
     private final boolean[] held;
 
-    /** The domain must be bounded, so that a minimizer exists. */
-    public Monotonicity(Component component, double[] domainLower, double[] domainUpper) {
+    Monotonicity(Component component, Box domain) {
         this.component = component;
         this.tape = component.eased;
-        this.domainLower = domainLower;
-        this.domainUpper = domainUpper;
+        this.domain = domain;
+        bounded = domain.isBounded();
         slopes = new Slopes(tape);
         held = new boolean[tape.variableCount()];
     }
 
-    /** Narrows the propagator's box. Returns whether anything changed. */
+    @Override
     public boolean contract(Propagator propagator) {
         Row objective = tape.row(Tape.OBJECTIVE);
-        if (!findFreeVariables(propagator.ranges)
+        if (!bounded
+                || !findFreeVariables(propagator.ranges)
                 || !slopes.differentiate(objective.slots(), objective.variables().length, propagator.ranges)) {
             return false;
         }
         boolean changed = false;
         for (int j : objective.variables()) {
             if (!held[j] && (slopes.lower[j] > Rounding.TINY || slopes.upper[j] < -Rounding.TINY)) {
-                double end = slopes.lower[j] > 0 ? domainLower[j] : domainUpper[j];
+                double end = slopes.lower[j] > 0 ? domain.lower[j] : domain.upper[j];
                 changed |= propagator.narrow(j, end, end);
             }
         }

@@ -1,4 +1,4 @@
-/** Interval reasoning that narrows boxes without losing a better feasible point. Internal: it may change in any release. */
+/** Contractors, which narrow a box without losing a better feasible point. Internal: it may change in any release. */
 @NullMarked
 package io.arion4j.internal.contract;
 

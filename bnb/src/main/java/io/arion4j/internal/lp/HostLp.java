@@ -1,9 +1,9 @@
 package io.arion4j.internal.lp;
 
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpBatch;
-import io.arion4j.kernels.lp.LpShape;
-import io.arion4j.kernels.lp.SafeBound;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpBatch;
+import io.arion4j.kernels.pdlp.LpShape;
+import io.arion4j.kernels.pdlp.SafeBound;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class HostLp {
     private int lp;
     private int rowCount;
 
-    HostLp(LpBatch batch) {
+    public HostLp(LpBatch batch) {
         this.batch = batch;
         shape = batch.shape().code();
         int rows = batch.shape().rowCapacity();
@@ -46,7 +46,7 @@ public final class HostLp {
         origin = new int[rows];
     }
 
-    void load(int index) {
+    public void load(int index) {
         lp = index;
         for (int j = 0; j < lower.length - 1; j++) {
             lower[j] = batch.lower(lp, j);
@@ -127,7 +127,7 @@ public final class HostLp {
     }
 
     /** For a solver that has checked its ray with the same care. */
-    void markInfeasible() {
+    public void markInfeasible() {
         batch.setStatus(lp, Lp.INFEASIBLE);
     }
 

@@ -1,4 +1,4 @@
-/** The LP solvers on the host, and the hand-off to them from PDLP. Internal: it may change in any release. */
+/** The interface of the LP solvers on the host, each of which has a package below. Internal: it may change in any release. */
 @NullMarked
 package io.arion4j.internal.lp;
 

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Finds the options that are set but that the chosen method has no use for. */
 public final class IdleOptions {
-    private static final List<Option<?>> HYBRID =
+    private static final List<Option<?>> POLYHEDRAL =
             List.of(Options.OBBT_DEPTH, Options.OBBT_REPETITIONS, Options.DBBT_DEPTH, Options.SUBGRAD_TIGHTEN);
     private static final List<Option<?>> GROUP = List.of(Options.POINTS, Options.NUM_EVAL_POINTS, Options.PERFORM_SCAN);
     private static final List<Option<?>> CUT_ROUNDS =
@@ -24,15 +24,15 @@ public final class IdleOptions {
 
     /** Their names. If {@code gpuMayTakeOver}, the default method may yet use ARION's pipeline. */
     public static List<String> of(Options options, boolean gpuMayTakeOver) {
-        boolean hybrid = options.usesHybridBounds();
-        boolean hybridAlone = hybrid && !gpuMayTakeOver;
+        boolean polyhedral = options.usesDefaultBounds();
+        boolean polyhedralAlone = polyhedral && !gpuMayTakeOver;
         Method method = options.get(Options.METHOD);
         List<String> names = new ArrayList<>();
-        collect(!hybrid, HYBRID, options, names);
-        collect(hybridAlone || method == Method.KELLEY, GROUP, options, names);
+        collect(!polyhedral, POLYHEDRAL, options, names);
+        collect(polyhedralAlone || method == Method.KELLEY, GROUP, options, names);
         collect(method == Method.GROUP, CUT_ROUNDS, options, names);
         collect(
-                hybridAlone || options.get(Options.LP) == Lp.GLPK || options.get(Options.LP) == Lp.SIMPLEX,
+                polyhedralAlone || options.get(Options.LP) == Lp.GLPK || options.get(Options.LP) == Lp.SIMPLEX,
                 PDLP,
                 options,
                 names);

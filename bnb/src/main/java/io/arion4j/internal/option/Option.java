@@ -69,7 +69,7 @@ public abstract class Option<T> {
         };
     }
 
-    static Option<Boolean> flag(String name, boolean defaultValue) {
+    public static Option<Boolean> flag(String name, boolean defaultValue) {
         return new Option<>(name, defaultValue) {
             @Override
             public Boolean convert(Object value) {

@@ -5,9 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
-/** An immutable set of settings, and the table of every setting there is. */
+/** An immutable set of settings, and the table of those that belong to no single technique. */
 public final class Options {
     /** How nodes are bounded. */
     public enum Method {
@@ -89,12 +88,6 @@ public final class Options {
     public static final Option<Integer> GPU_LP_BREAK_POINT = define(Option.count("GPU_LP_break_point", 500, 0, MANY));
     public static final Option<CpuSolver> CPU_SOLVER = define(Option.choice("cpu_solver", CpuSolver.AUTO));
 
-    static {
-        for (Technique technique : Technique.values()) {
-            define(Option.flag(technique.optionName(), true));
-        }
-    }
-
     /** Nothing set. */
     public static final Options DEFAULTS = new Options(Map.of());
 
@@ -109,12 +102,8 @@ public final class Options {
         return option;
     }
 
-    public static Collection<Option<?>> all() {
+    public static Collection<Option<?>> general() {
         return Collections.unmodifiableCollection(TABLE.values());
-    }
-
-    public static Optional<Option<?>> named(String name) {
-        return Optional.ofNullable(TABLE.get(name));
     }
 
     @SuppressWarnings("unchecked") // with() stores only what the option's own convert() returns.
@@ -122,12 +111,12 @@ public final class Options {
         return (T) values.getOrDefault(option, option.defaultValue());
     }
 
-    public boolean uses(Technique technique) {
-        return get(switchOf(technique)).equals(true);
+    public boolean uses(Switch control) {
+        return !get(control.option()).equals(control.off());
     }
 
     /** Whether nodes get the default bounds, rather than those of GroupMethod or KelleyMethod. */
-    public boolean usesHybridBounds() {
+    public boolean usesDefaultBounds() {
         return get(METHOD) == Method.AUTO
                 && (get(LP) == Lp.AUTO || get(LP) == Lp.SIMPLEX)
                 && !get(DEVICE).startsWith("tornado");
@@ -138,12 +127,8 @@ public final class Options {
         return get(isSet(MAX_CUTS) ? MAX_CUTS : CUT_MAX_ITERATIONS);
     }
 
-    public Options without(Technique technique) {
-        return with(switchOf(technique), false);
-    }
-
-    private static Option<?> switchOf(Technique technique) {
-        return named(technique.optionName()).orElseThrow();
+    public Options without(Switch control) {
+        return with(control.option(), control.off());
     }
 
     public boolean isSet(Option<?> option) {

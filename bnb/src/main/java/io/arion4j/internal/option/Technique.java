@@ -1,39 +1,25 @@
 package io.arion4j.internal.option;
 
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** A part of the solver that can be switched off, by setting its name in lower case to false. */
-public enum Technique {
-    /** Substitute the variables that an equality defines. */
-    ELIMINATION,
-    /** Collect the factors of each logarithm, and recognize x·log x. */
-    ENTROPY_FORMS,
-    /** Take a nonlinear factor out of the terms that share it. */
-    COMMON_FACTORS,
-    /** Write semidefinite quadratics as sums of squares. */
-    CONVEX_QUADRATICS,
-    /** Multiply linear rows by variables, where the products already occur. */
-    ROW_PRODUCTS,
-    /** Tie monomials of positive factors to the exponential of their logarithm. */
-    LOGARITHMIC_FORMS,
-    /** Derive missing bounds from which terms grow fastest. */
-    GROWTH_TEST,
-    /** Solve independent parts of the model separately. */
-    COMPONENTS,
-    /** Bound a subexpression of one variable as a single function. */
-    UNIVARIATE_PARTS,
-    /** Give nonlinear terms their own LP columns. */
-    AUXILIARY_VARIABLES,
-    /** Discard boxes in which the objective can still descend. */
-    MONOTONICITY,
-    /** Start a node's LP from its parent's cuts and basis. */
-    INHERITANCE,
-    /** Branch where the relaxation is most wrong, instead of on the widest variable. */
-    VIOLATION_BRANCHING,
-    /** Run local solves from several points before the search. */
-    MULTISTART;
+/**
+ * One line of an ordered list of presolve steps, contractors, separators, heuristics or the like.
+ *
+ * @param name its name in the statistics
+ * @param control what turns it off; null if the solver cannot do without it
+ * @param part the technique itself, or its constructor if it keeps state
+ */
+public record Technique<P>(String name, @Nullable Switch control, P part) {
+    /** A technique that {@code name=false} turns off. */
+    public static <P> Technique<P> of(String name, P part) {
+        return new Technique<>(name, Switch.named(name), part);
+    }
 
-    String optionName() {
-        return name().toLowerCase(Locale.ROOT);
+    public static <P> Technique<P> always(String name, P part) {
+        return new Technique<>(name, null, part);
+    }
+
+    public boolean isOn(Options options) {
+        return control == null || options.uses(control);
     }
 }

@@ -16,8 +16,12 @@ final class CommonFactors extends Rewrite {
 
     private final Terms terms;
 
-    CommonFactors(Terms terms) {
+    private CommonFactors(Terms terms) {
         this.terms = terms;
+    }
+
+    static void extract(Draft draft) {
+        new CommonFactors(draft.terms).apply(draft);
     }
 
     @Override

@@ -20,21 +20,15 @@ final class ConvexQuadratics {
         this.terms = terms;
     }
 
-    /** The objective with its convex blocks as squares. */
-    static Term objective(Draft draft) {
-        return new ConvexQuadratics(draft.terms).rewrite(draft.objective, false);
-    }
-
-    /** Copies of the rows that have convex or concave blocks, with those as squares. */
-    static List<Row> rows(Draft draft) {
-        List<Row> copies = new ArrayList<>();
+    /** Restates the objective's convex blocks as squares, and adds such a copy of each row with convex or concave ones. */
+    static void apply(Draft draft) {
+        draft.relaxedObjective = new ConvexQuadratics(draft.terms).rewrite(draft.objective, false);
         for (Row row : draft.rows) {
             Term body = new ConvexQuadratics(draft.terms).rewrite(row.body(), true);
             if (!body.equals(row.body())) {
-                copies.add(new Row(body, row.lower(), row.upper()));
+                draft.redundantRows.add(new Row(body, row.lower(), row.upper()));
             }
         }
-        return copies;
     }
 
     private Term rewrite(Term term, boolean concaveToo) {

@@ -19,15 +19,26 @@ final class Draft {
     /** By round of elimination. No value uses a variable that its own round or an earlier one defines. */
     final List<List<Definition>> definitions = new ArrayList<>();
 
+    /** The variables that must stay in the model, even if they are fixed or defined. */
+    final boolean[] kept;
+
     Term objective;
     List<Row> rows = new ArrayList<>();
+    boolean infeasible;
+
+    /** Of one component: the objective in the form that relaxes best, and rows that the others imply. */
+    Term relaxedObjective;
+
+    final List<Row> redundantRows = new ArrayList<>();
 
     Draft(int variableCount, BooleanSupplier mustStop) {
         terms = new Terms(variableCount, mustStop);
         lower = new double[variableCount];
         upper = new double[variableCount];
         integer = new boolean[variableCount];
+        kept = new boolean[variableCount];
         objective = terms.constant(0);
+        relaxedObjective = objective;
     }
 
     int variableCount() {

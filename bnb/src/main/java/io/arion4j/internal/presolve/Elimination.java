@@ -24,33 +24,40 @@ final class Elimination extends Rewrite {
     private final boolean[] nonlinear;
     private final int[] uses;
 
-    /** The variables that this round's values use, which therefore must stay. */
+    /** The variables that must stay, those that this round's values use among them. */
     private final boolean[] needed;
 
     private Elimination(Draft draft) {
         this.draft = draft;
         nonlinear = new boolean[draft.terms.size()];
         uses = new int[draft.terms.size()];
-        needed = new boolean[draft.variableCount()];
+        needed = draft.kept.clone();
     }
 
-    /** Runs one round, in which no value uses another. Returns whether anything left the model. */
-    static boolean round(Draft draft, boolean useEqualities) {
-        draft.definitions.add(new ArrayList<>());
+    /** Removes the variables whose bounds meet. */
+    static void removeFixed(Draft draft) {
         Elimination round = new Elimination(draft);
         for (int j : Draft.variablesOf(draft.roots())) {
-            if (draft.lower[j] == draft.upper[j]) {
+            if (draft.lower[j] == draft.upper[j] && !draft.kept[j]) {
                 round.define(draft.terms.variable(j), draft.terms.constant(draft.lower[j]));
             }
         }
-        if (round.values.isEmpty() && useEqualities) {
+        round.substitute();
+    }
+
+    /** Removes variables that equalities define, unless some have left in this round: no value may use another. */
+    static void removeDefined(Draft draft) {
+        if (draft.definitions.getLast().isEmpty()) {
+            Elimination round = new Elimination(draft);
             round.solveEqualities();
+            round.substitute();
         }
-        if (round.values.isEmpty()) {
-            return false;
+    }
+
+    private void substitute() {
+        if (!values.isEmpty()) {
+            apply(draft);
         }
-        round.apply(draft);
-        return true;
     }
 
     @Override

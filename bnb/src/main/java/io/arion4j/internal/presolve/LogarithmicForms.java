@@ -14,7 +14,11 @@ final class LogarithmicForms {
 
     private LogarithmicForms() {}
 
-    static List<Row> of(Draft draft) {
+    static void apply(Draft draft) {
+        draft.redundantRows.addAll(of(draft));
+    }
+
+    private static List<Row> of(Draft draft) {
         List<Term> monomials = new ArrayList<>();
         for (Term term : Term.inOrder(draft.roots())) {
             if (term.kind == Term.Kind.PRODUCT

@@ -12,8 +12,12 @@ final class RowCleanup {
 
     private RowCleanup() {}
 
+    static void apply(Draft draft) {
+        draft.infeasible |= !clean(draft);
+    }
+
     /** Returns false if the model is infeasible. */
-    static boolean apply(Draft draft) {
+    private static boolean clean(Draft draft) {
         Map<Term, Row> merged = new LinkedHashMap<>();
         for (Row stated : draft.rows) {
             Row row = normalized(draft.terms, stated);

@@ -18,7 +18,11 @@ final class RowProducts {
 
     private RowProducts() {}
 
-    static List<Row> of(Draft draft) {
+    static void apply(Draft draft) {
+        draft.redundantRows.addAll(of(draft));
+    }
+
+    private static List<Row> of(Draft draft) {
         Map<Term, Set<Term>> partners = new TreeMap<>();
         for (Term term : Term.inOrder(draft.roots())) {
             if (term.isQuadratic()) {

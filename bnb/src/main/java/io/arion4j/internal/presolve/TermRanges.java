@@ -1,6 +1,6 @@
 package io.arion4j.internal.presolve;
 
-import io.arion4j.internal.contract.Ranges;
+import io.arion4j.internal.interval.Ranges;
 import io.arion4j.internal.presolve.Draft.Row;
 import java.util.ArrayList;
 import java.util.List;

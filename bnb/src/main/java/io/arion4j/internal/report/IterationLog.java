@@ -2,9 +2,9 @@ package io.arion4j.internal.report;
 
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
 import java.io.PrintWriter;
 
 /**

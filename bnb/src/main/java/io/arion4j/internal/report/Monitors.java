@@ -1,7 +1,7 @@
 package io.arion4j.internal.report;
 
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveMonitor;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveMonitor;
 import java.util.List;
 
 /** Several monitors as one: each hears everything, and any can stop the solve. */

@@ -1,7 +1,7 @@
 package io.arion4j.internal.report;
 
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

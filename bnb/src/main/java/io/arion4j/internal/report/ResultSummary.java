@@ -1,9 +1,9 @@
 package io.arion4j.internal.report;
 
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.io.PrintWriter;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.arion4j.internal.report;
 
-import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.run.Progress;
 
 /** The lines of a trace file. A value that is missing or infinite is an empty field. */
 public final class TraceCsv {

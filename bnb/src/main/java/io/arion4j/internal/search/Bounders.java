@@ -1,13 +1,14 @@
 package io.arion4j.internal.search;
 
-import io.arion4j.internal.bound.BatchBounders;
 import io.arion4j.internal.bound.Bounder;
-import io.arion4j.internal.bound.PropagatingBounder;
-import io.arion4j.internal.hybrid.HybridBounder;
+import io.arion4j.internal.bound.Box;
+import io.arion4j.internal.bound.polyhedral.PolyhedralBounder;
+import io.arion4j.internal.bound.propagation.PropagatingBounder;
+import io.arion4j.internal.bound.subgradient.SubgradientBounders;
+import io.arion4j.internal.lp.simplex.DualSimplex;
 import io.arion4j.internal.presolve.Component;
-import io.arion4j.internal.simplex.DualSimplex;
-import io.arion4j.internal.solve.LpCounts;
-import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,12 +28,15 @@ final class Bounders implements AutoCloseable {
 
     /** A bounder for boxes within the domain. */
     Bounder forDomain(Box domain) {
-        if (context.options().usesHybridBounds()) {
-            Bounder hybrid =
-                    HybridBounder.create(component, domain.lower, domain.upper, domain.scales(), maxColumns, context);
-            created.add(domain.isBounded() ? BatchBounders.withGpuTakeover(hybrid, component.eased, context) : hybrid);
+        if (context.options().usesDefaultBounds()) {
+            Bounder polyhedral = PolyhedralBounder.create(component, domain, maxColumns, context);
+            created.add(
+                    domain.isBounded()
+                            ? SubgradientBounders.withGpuTakeover(polyhedral, component.eased, context)
+                            : polyhedral);
         } else if (created.isEmpty()) {
-            created.add(new PropagatingBounder(component, context, BatchBounders.create(component.eased, context)));
+            created.add(
+                    new PropagatingBounder(component, context, SubgradientBounders.create(component.eased, context)));
         }
         return created.getLast();
     }

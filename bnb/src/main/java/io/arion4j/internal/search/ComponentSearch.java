@@ -1,16 +1,20 @@
 package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.checkpoint.Checkpoint;
-import io.arion4j.internal.contract.Propagator;
-import io.arion4j.internal.contract.UnivariateIndex;
-import io.arion4j.internal.contract.UnivariateParts;
+import io.arion4j.internal.heuristic.Heuristics;
+import io.arion4j.internal.heuristic.Incumbent;
+import io.arion4j.internal.interval.Propagator;
+import io.arion4j.internal.interval.UnivariateIndex;
+import io.arion4j.internal.interval.UnivariateParts;
 import io.arion4j.internal.presolve.Component;
-import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.run.SolveContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The search of one component: it settles on a bounded domain, grows a tree in it, and at the end looks beyond it. */
@@ -55,15 +59,24 @@ final class ComponentSearch implements AutoCloseable {
 
     /** One local solve, so that the root is bounded against an incumbent; more if missing bounds depend on it. */
     void findFirstPoint(double[] start) {
+        Box box = propagated(whole);
+        if (box != null) {
+            heuristics.solveFrom(start, box.clipped(LOCAL_RADIUS, new double[start.length]), !box.isBounded());
+        }
+    }
+
+    /** What the constraints leave of a box, or null if that is nothing. */
+    private @Nullable Box propagated(Box box) {
         UnivariateParts none =
                 new UnivariateParts(component.eased, new UnivariateIndex(component.eased, component.integer, false));
         Propagator propagator = new Propagator(component.eased, component.integer, none);
-        propagator.load(whole.lower, whole.upper, null, INF);
-        if (propagator.propagate(10)) {
-            Box box = new Box(whole.lower, whole.upper);
-            propagator.store(box.lower, box.upper);
-            heuristics.solveFrom(start, box.clipped(LOCAL_RADIUS, new double[start.length]), !box.isBounded());
+        propagator.load(box.lower, box.upper, null, INF);
+        if (!propagator.propagate(10)) {
+            return null;
         }
+        Box left = new Box(box.lower, box.upper);
+        propagator.store(left.lower, left.upper);
+        return left;
     }
 
     boolean isFinished() {
@@ -129,21 +142,42 @@ final class ComponentSearch implements AutoCloseable {
                 tree == null ? null : tree.save(whole, searched, nodesOutsideTree));
     }
 
-    /** Whether a saved part has the same variables and objective. */
-    boolean matches(Checkpoint.Part saved) {
-        return Arrays.equals(saved.variables(), component.variables) && saved.offset() == component.offset;
+    /** Takes over a saved part, all of whose variables the component has. */
+    void restore(Checkpoint.Part part) {
+        Checkpoint.Tree saved = part.tree();
+        if (saved == null) {
+            return;
+        }
+        SavedBoxes boxes = new SavedBoxes(part, component);
+        Box derived = boxes.narrow(whole, saved.whole());
+        if (component.size() > part.variables().length) {
+            derived = Objects.requireNonNullElse(propagated(derived), derived);
+        }
+        Box covered = boxes.narrow(derived, saved.searched());
+        double radius = radiusOf(derived, covered);
+        settleDomain(derived, radius > 0 ? covered.clipped(radius) : covered.clipped(ASSUMED_RADIUS, anchor()));
+        tree = new Tree(
+                component, boxes.narrow(searched, saved.root()), bounders.forDomain(searched), heuristics, context);
+        tree.restore(saved, boxes);
     }
 
-    void restore(Checkpoint.Tree saved) {
-        settleDomain(Box.unpack(saved.whole()), Box.unpack(saved.searched()));
-        tree = new Tree(component, Box.unpack(saved.root()), bounders.forDomain(searched), heuristics, context);
-        tree.restore(saved);
+    /** The radius at which infinite ends of a box were cut, or 0 if none was. */
+    private static double radiusOf(Box box, Box cut) {
+        double radius = 0;
+        for (int j = 0; j < box.lower.length; j++) {
+            if (Double.isInfinite(box.lower[j]) && Double.isFinite(cut.lower[j])) {
+                radius = Math.max(radius, -cut.lower[j]);
+            }
+            if (Double.isInfinite(box.upper[j]) && Double.isFinite(cut.upper[j])) {
+                radius = Math.max(radius, cut.upper[j]);
+            }
+        }
+        return radius;
     }
 
     /** Offers a point of the whole problem as an incumbent. */
     void offer(double[] point) {
-        double[] own = Incumbent.restrict(point, component);
-        heuristics.evaluate(List.of(new Node(own, own, -INF, 0)));
+        heuristics.offer(Incumbent.restrict(point, component));
     }
 
     private void settleDomain(Box derived, Box bounded) {
@@ -168,7 +202,7 @@ final class ComponentSearch implements AutoCloseable {
         }
         double cutoff = incumbent.share(number) - gap;
         Bounder bounder = bounders.forDomain(whole);
-        Branching branching = new Branching(component, whole.scales(), context.options());
+        Branching branching = new Branching(component, whole.scales(), context);
         Outskirts outskirts = new Outskirts(component, bounder, branching, context);
         int assumedBefore = assumed.size();
         assumed = outskirts.unproven(whole, searched, cutoff);

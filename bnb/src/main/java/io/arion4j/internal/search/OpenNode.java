@@ -1,6 +1,9 @@
 package io.arion4j.internal.search;
 
+import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.branch.Branching;
+import io.arion4j.internal.branch.Split;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +34,14 @@ final class OpenNode implements Comparable<OpenNode> {
         this.volume = volume;
     }
 
-    static OpenNode of(Node node, int variable, double splitAt, double volume) {
+    /** The node with its split, or null if it is too small to have one. */
+    static @Nullable OpenNode of(Node node, Branching branching, double volume) {
+        Split split = branching.split(node);
+        if (split == null) {
+            return null;
+        }
         double[] box = Box.pack(node.lower, node.upper);
-        OpenNode open = new OpenNode(node.bound(), node.depth, box, variable, splitAt, volume);
+        OpenNode open = new OpenNode(node.bound(), node.depth, box, split.variable(), split.at(), volume);
         open.legacy = node.legacy;
         return open;
     }

@@ -1,11 +1,13 @@
 package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
-import io.arion4j.internal.contract.GrowthTest;
-import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.branch.Branching;
+import io.arion4j.internal.interval.GrowthTest;
+import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Component;
-import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.run.SolveContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -57,7 +59,7 @@ final class Outskirts {
 
     private static boolean excludes(
             GrowthTest test, int j, double sign, double radius, double cutoff, SolveContext context) {
-        return context.options().uses(Technique.GROWTH_TEST)
+        return context.options().uses(Switch.GROWTH_TEST)
                 && !context.mustStop()
                 && test.excludes(j, sign, radius, cutoff);
     }
@@ -98,7 +100,7 @@ final class Outskirts {
             nodes++;
             bounder.bound(List.of(node), cutoff);
             if (node.bound() < cutoff) {
-                OpenNode open = branching.open(node, 0);
+                OpenNode open = OpenNode.of(node, branching, 0);
                 if (open == null || Math.abs(open.splitAt) > HOPELESS) {
                     return false;
                 }

@@ -2,13 +2,14 @@ package io.arion4j.internal.search;
 
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.heuristic.Incumbent;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.presolve.Presolved;
-import io.arion4j.internal.solve.SolveContext;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,20 +54,31 @@ public final class Search implements AutoCloseable {
         }
     }
 
-    /** Goes on from a saved search of the same problem. */
+    /** Whether the components are the saved parts, with the same constants in their objectives, if they are several. */
+    public static boolean fits(List<Component> components, Checkpoint saved) {
+        boolean fits =
+                components.isEmpty() || components.size() == saved.parts().size();
+        for (int c = 0; fits && c < components.size(); c++) {
+            double offset = saved.parts().get(c).offset();
+            fits = Math.abs(components.get(c).offset - offset) <= 1e-13 * Math.abs(offset);
+        }
+        return fits;
+    }
+
+    /** Goes on from a saved search of the same problem, whose variables presolve has kept. */
     public void resume(Checkpoint saved) {
         iteration = saved.iterations();
         double[] point = saved.incumbent();
-        boolean matches = saved.parts().size() == parts.size();
-        for (int c = 0; c < parts.size(); c++) {
-            matches = matches && parts.get(c).matches(saved.parts().get(c));
+        List<Component> components = new ArrayList<>();
+        for (ComponentSearch part : parts) {
+            components.add(part.component);
             if (point != null) {
-                parts.get(c).offer(point);
+                part.offer(point);
             }
         }
         boolean tighter =
                 tolerance.absolute() < saved.absoluteTolerance() || tolerance.relative() < saved.relativeTolerance();
-        if (tighter || !matches) {
+        if (tighter || !fits(components, saved)) {
             context.monitor()
                     .warning(
                             "the checkpoint was made with " + (tighter ? "wider tolerances" : "other presolve settings")
@@ -74,10 +86,7 @@ public final class Search implements AutoCloseable {
             return;
         }
         for (int c = 0; c < parts.size(); c++) {
-            Checkpoint.Tree tree = saved.parts().get(c).tree();
-            if (tree != null) {
-                parts.get(c).restore(tree);
-            }
+            parts.get(c).restore(saved.parts().get(c));
         }
     }
 

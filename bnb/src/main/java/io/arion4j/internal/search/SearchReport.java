@@ -1,11 +1,12 @@
 package io.arion4j.internal.search;
 
+import io.arion4j.internal.heuristic.Incumbent;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.LpCounts;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveContext;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,7 +68,13 @@ final class SearchReport {
         }
         Progress progress = progress(iteration, status == Termination.NORM_LIMIT ? -INF : bound);
         return new SolveResult(
-                status, progress, point == null ? null : List.copyOf(solution), List.copyOf(assumed), device, lps);
+                status,
+                progress,
+                point == null ? null : List.copyOf(solution),
+                List.copyOf(assumed),
+                device,
+                lps,
+                context.statistics().entries());
     }
 
     private String radius() {

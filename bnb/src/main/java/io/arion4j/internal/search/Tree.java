@@ -1,11 +1,14 @@
 package io.arion4j.internal.search;
 
 import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.checkpoint.Checkpoint;
+import io.arion4j.internal.heuristic.Heuristics;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
-import io.arion4j.internal.solve.SolveContext;
+import io.arion4j.internal.run.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +50,9 @@ final class Tree {
         this.context = context;
         closedBound = INF;
         Options options = context.options();
-        branching = new Branching(component, root.scales(), options);
+        branching = new Branching(component, root.scales(), context);
         maxParents = Math.max(1, options.get(Options.MAX_PARALLEL_NODES) / 2);
-        growsBatches = options.usesHybridBounds();
+        growsBatches = options.usesDefaultBounds();
     }
 
     double bound() {
@@ -88,12 +91,14 @@ final class Tree {
         nodes += batch.size();
         for (int i = 0; i < split.size(); i++) {
             OpenNode parent = split.get(i);
-            branching.pseudocosts.record(
-                    parent.variable,
-                    parent.bound,
-                    batch.get(2 * i).bound(),
-                    batch.get(2 * i + 1).bound(),
-                    cutoff);
+            branching
+                    .pseudocosts()
+                    .record(
+                            parent.variable,
+                            parent.bound,
+                            batch.get(2 * i).bound(),
+                            batch.get(2 * i + 1).bound(),
+                            cutoff);
         }
         file(batch, volumes, cutoff, pressure);
         pendingBound = INF;
@@ -113,7 +118,7 @@ final class Tree {
         context.workers().forEach(batch.size(), (worker, item) -> {
             Node node = batch.get(item);
             node.legacy = pressure == MemoryPressure.NONE ? node.legacy : null;
-            splits[item] = node.bound() < cutoff ? branching.open(node, volumes[item]) : null;
+            splits[item] = node.bound() < cutoff ? OpenNode.of(node, branching, volumes[item]) : null;
         });
         for (int i = 0; i < splits.length; i++) {
             if (batch.get(i).bound() < cutoff) {
@@ -145,13 +150,16 @@ final class Tree {
     }
 
     /** Takes the saved nodes out of their list one by one, so that they are never in memory twice. */
-    void restore(Checkpoint.Tree saved) {
+    void restore(Checkpoint.Tree saved, SavedBoxes boxes) {
         closedBound = saved.closedBound();
         nodes = saved.nodes();
         while (!saved.open().isEmpty()) {
             Checkpoint.Leaf leaf = saved.open().removeLast();
-            Node node = Box.unpack(leaf.box()).node(leaf.bound(), leaf.depth());
-            keep(node, branching.open(node, leaf.volume()), false);
+            Box box = boxes.within(root, leaf.box());
+            if (box != null) {
+                Node node = box.node(leaf.bound(), leaf.depth());
+                keep(node, OpenNode.of(node, branching, leaf.volume()), false);
+            }
         }
     }
 

@@ -1,18 +1,26 @@
 package io.arion4j.internal.solve;
 
-import io.arion4j.internal.bound.BatchBounders;
+import io.arion4j.internal.bound.subgradient.SubgradientBounders;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.IdleOptions;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.option.Switch;
+import io.arion4j.internal.presolve.Presolved;
 import io.arion4j.internal.presolve.Presolver;
 import io.arion4j.internal.presolve.StoppedException;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.search.Search;
 import io.arion4j.kernels.device.Devices;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Solves problems to global optimality. */
 public final class Solver {
@@ -45,12 +53,9 @@ public final class Solver {
                     "these options have no effect with the chosen method and LP solver: " + String.join(", ", idle));
         }
         Checkpoint saved = checkpoints.begin(problem);
-        // GroupMethod and KelleyMethod get one tree, unless they take over a search that was split.
-        boolean split = saved == null
-                ? options.uses(Technique.COMPONENTS) && options.usesHybridBounds()
-                : saved.parts().size() > 1;
+
         try (SolveContext context = new SolveContext(options, monitor)) {
-            try (Search search = new Search(problem, Presolver.presolve(problem, split, context), context)) {
+            try (Search search = new Search(problem, presolve(problem, saved, context), context)) {
                 if (saved != null) {
                     search.resume(saved);
                 }
@@ -63,14 +68,30 @@ public final class Solver {
         }
     }
 
+    private static Presolved presolve(Problem problem, @Nullable Checkpoint saved, SolveContext context) {
+        if (saved != null) {
+            return Resumption.presolve(problem, saved, context);
+        }
+        // GroupMethod and KelleyMethod get one tree.
+        Options options = context.options();
+        return Presolver.presolve(problem, options.uses(Switch.COMPONENTS) && options.usesDefaultBounds(), context);
+    }
+
     private static SolveResult unsearched(Problem problem, Termination status, SolveContext context) {
         double worst = problem.maximize() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         Progress progress = new Progress(0, 0, 0, worst, -worst, 0, context.seconds());
-        return new SolveResult(status, progress, null, List.of(), "cpu", LpCounts.NONE);
+        return new SolveResult(
+                status,
+                progress,
+                null,
+                List.of(),
+                "cpu",
+                LpCounts.NONE,
+                context.statistics().entries());
     }
 
     /** Checks that the problem can be lowered to a tape, and starts preparing the kernels if a GPU will run them. */
     public static void prepare(Problem problem, Options options) {
-        BatchBounders.prepare(Presolver.lower(problem), options);
+        SubgradientBounders.prepare(Presolver.lower(problem), options);
     }
 }

@@ -1,4 +1,4 @@
-/** The solver's entry point, and what goes in and out of it. Internal: it may change in any release. */
+/** The solver's entry point, and the catalog of its settings. Internal: it may change in any release. */
 @NullMarked
 package io.arion4j.internal.solve;
 

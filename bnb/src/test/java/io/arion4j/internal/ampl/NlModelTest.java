@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.LpCounts;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -239,7 +239,8 @@ class NlModelTest {
             throws IOException {
         NlModel model = read(objective("v0").headerLine(1, options).text(), OptionalInt.empty());
         Progress last = new Progress(1, 5, 0, objective, 1, 1, 0.1);
-        return SolFile.text("S", model, new SolveResult(status, last, solution, List.of(), "cpu", LpCounts.NONE))
+        return SolFile.text(
+                        "S", model, new SolveResult(status, last, solution, List.of(), "cpu", LpCounts.NONE, List.of()))
                 .replace('\n', ';');
     }
 

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Option;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
+import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.Solver;
-import io.arion4j.internal.solve.Termination;
 import io.arion4j.internal.solve.TestModel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +25,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckpointsTest {
     private static final double THREE_POINTS = 8 - 4 * Math.sqrt(3);
@@ -87,6 +92,41 @@ class CheckpointsTest {
                 separable,
                 optimum);
         assertThat(warnings).isEmpty();
+    }
+
+    /** Like parts, each with a variable that an equality defines and that has no bounds of its own. */
+    private static Problem withDefinedVariables(int parts) {
+        TestModel model = new TestModel();
+        Expr objective = model.sum(parts, i -> {
+            Expr x = model.real(-3, 3);
+            Expr y = model.real(-3, 3);
+            Expr z = model.real(-TestModel.INF, TestModel.INF);
+            model.require(2, z.minus(x.times(y)), 2);
+            return call("sin", z.plus(x.times(3)))
+                    .plus(call("cos", x.minus(y.times(2))))
+                    .plus(z.times(0.1));
+        });
+        return model.minimize(objective.plus(5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "1, false", "3, true", "3, false"})
+    void theTreeGoesOnUnderAnotherPresolve(int parts, boolean eliminatedAtFirst) {
+        Problem model = withDefinedVariables(parts);
+        Option<?> elimination = Catalog.option("elimination").orElseThrow();
+        double optimum = TestModel.solve(model, Options.DEFAULTS).progress().objective();
+        Options brief = Options.DEFAULTS.with(Options.ITERATION_LIMIT, 2 * parts);
+        Progress saved = solve(model, brief.with(elimination, eliminatedAtFirst), new Checkpoints(file, null, 60))
+                .progress();
+        Progress resumed =
+                resume(model, brief.with(elimination, !eliminatedAtFirst)).progress();
+
+        assertThat(saved.openNodes()).isPositive();
+        assertThat(resumed.openNodes()).isEqualTo(saved.openNodes());
+        assertThat(resumed.nodes()).isEqualTo(saved.nodes());
+        assertThat(resumed.bound()).isEqualTo(saved.bound());
+        assertOptimum(resume(model, Options.DEFAULTS.with(elimination, !eliminatedAtFirst)), model, optimum);
+        assertThat(warnings).noneMatch(warning -> warning.contains("starts again"));
     }
 
     @Test

@@ -7,7 +7,7 @@ import static io.arion4j.internal.report.Solves.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Termination;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

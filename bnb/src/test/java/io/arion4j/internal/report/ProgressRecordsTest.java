@@ -5,8 +5,8 @@ import static io.arion4j.internal.report.Solves.result;
 import static io.arion4j.internal.report.Solves.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.Termination;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;

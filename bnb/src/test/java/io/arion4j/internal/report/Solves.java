@@ -3,10 +3,10 @@ package io.arion4j.internal.report;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.LpCounts;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.util.List;
 
 /** Made-up solves to report on. */
@@ -26,6 +26,6 @@ final class Solves {
 
     static SolveResult result(Termination status, Progress last, String... assumedBounds) {
         List<Double> solution = Double.isFinite(last.objective()) ? List.of(2.5e-7) : null;
-        return new SolveResult(status, last, solution, List.of(assumedBounds), "cpu", LpCounts.NONE);
+        return new SolveResult(status, last, solution, List.of(assumedBounds), "cpu", LpCounts.NONE, List.of());
     }
 }

@@ -6,11 +6,11 @@ import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Presolver;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveContext;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.internal.solve.SolveResult;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.solve.TestModel;
 import org.junit.jupiter.api.Test;
 

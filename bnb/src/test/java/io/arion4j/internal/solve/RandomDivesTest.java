@@ -4,12 +4,15 @@ import static io.arion4j.internal.solve.TestModel.INF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
-import io.arion4j.internal.hybrid.HybridBounder;
+import io.arion4j.internal.bound.polyhedral.PolyhedralBounder;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.presolve.Presolver;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.SolveMonitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,10 +34,10 @@ class RandomDivesTest {
         double slack = 1e-8 * (1 + Math.abs(value));
         // The monotonicity test rightly drops points that are not minimizers.
         Options options = Options.DEFAULTS
-                .without(Technique.MONOTONICITY)
+                .with(Catalog.option("monotonicity").orElseThrow(), false)
                 .with(Options.OBBT_DEPTH, seed % 8)
                 .with(Options.THREADS, 1);
-        options = seed % 3 == 0 ? options.without(Technique.AUXILIARY_VARIABLES) : options;
+        options = seed % 3 == 0 ? options.without(Switch.AUXILIARY_VARIABLES) : options;
         try (SolveContext context = new SolveContext(options, SolveMonitor.NONE)) {
             List<Component> components =
                     Presolver.presolve(model.problem, false, context).components();
@@ -43,8 +46,9 @@ class RandomDivesTest {
             double[] point = Arrays.stream(component.variables)
                     .mapToDouble(j -> model.planted[j])
                     .toArray();
-            double[] scales = Arrays.stream(point).map(x -> 1).toArray();
-            Bounder bounder = HybridBounder.create(component, component.lower, component.upper, scales, 1000, context);
+
+            Bounder bounder =
+                    PolyhedralBounder.create(component, new Box(component.lower, component.upper), 1000, context);
             Node node = new Node(component.lower.clone(), component.upper.clone(), -INF, 0);
             while (node.depth < 25 && point.length > 0) {
                 bounder.bound(List.of(node), seed % 5 == 0 ? INF : value + 2 * slack);

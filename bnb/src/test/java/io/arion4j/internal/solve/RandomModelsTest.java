@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.option.Switch;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,17 +24,11 @@ class RandomModelsTest {
         Map<String, Options> configurations = new LinkedHashMap<>();
         configurations.put("all on", base);
         Options bare = base;
-        for (Technique technique : Technique.values()) {
-            configurations.put("no " + technique, base.without(technique));
-            bare = bare.without(technique);
+        for (Switch control : Catalog.switches()) {
+            configurations.put("no " + control.option().name(), base.without(control));
+            bare = bare.without(control);
         }
-        for (var depth :
-                List.of(Options.CP_DEPTH, Options.OBBT_DEPTH, Options.DBBT_DEPTH, Options.UPPER_BOUNDING_DEPTH)) {
-            configurations.put("no " + depth.name(), base.with(depth, -1));
-            bare = bare.with(depth, -1);
-        }
-        configurations.put("no subgradient tightening", base.with(Options.SUBGRAD_TIGHTEN, false));
-        configurations.put("all off", bare.with(Options.SUBGRAD_TIGHTEN, false));
+        configurations.put("all off", bare);
         Options batched = base.with(Options.ITERATION_LIMIT, 5).with(Options.CPU_SOLVER, "simplex");
         configurations.put("kelley", batched.with(Options.METHOD, "kelley"));
         configurations.put("group", batched.with(Options.METHOD, "group").with(Options.NUM_EVAL_POINTS, 16));

@@ -12,7 +12,10 @@ import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.option.Technique;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -130,7 +133,8 @@ class SolverTest {
         }
         Options options = Options.DEFAULTS.with(Options.SUBGRAD_TIGHTEN, false);
         Problem problem = model.minimize(misfit);
-        SolveResult plain = solve(problem, options.without(Technique.COMMON_FACTORS));
+        SolveResult plain =
+                solve(problem, options.with(Catalog.option("common_factors").orElseThrow(), false));
         SolveResult factored =
                 assertOptimum(solve(problem, options), problem, plain.progress().objective());
         assertThat(factored.progress().nodes()).isLessThan(plain.progress().nodes() / 2);
@@ -257,7 +261,7 @@ class SolverTest {
         assertThat(one.status()).isEqualTo(Termination.ITERATION_LIMIT);
         assertThat(many)
                 .usingRecursiveComparison()
-                .ignoringFields("progress.seconds")
+                .ignoringFields("progress.seconds", "statistics.seconds")
                 .isEqualTo(one);
     }
 

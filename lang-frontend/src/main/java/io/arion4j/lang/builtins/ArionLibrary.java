@@ -1,9 +1,10 @@
 package io.arion4j.lang.builtins;
 
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.internal.option.EagoOptions;
 import io.arion4j.internal.option.Option;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.Catalog;
+import io.arion4j.internal.solve.EagoOptions;
 import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.ArionContext;
 import io.arion4j.lang.Globals;
@@ -88,7 +89,7 @@ final class ArionLibrary {
                 : List.of(Options.NUM_EVAL_POINTS, Options.PERFORM_SCAN, Options.POINTS);
         ArionContext context = ArionContext.get();
         for (Map.Entry<String, Object> keyword : a.keywords().entrySet()) {
-            if (Options.named(keyword.getKey()).filter(others::contains).isPresent()) {
+            if (Catalog.option(keyword.getKey()).filter(others::contains).isPresent()) {
                 context.warn(keyword.getKey() + " is not a keyword of " + name + "; it has no effect");
             }
             Object value = keyword.getKey().equals(Options.CPU_SOLVER.name())

@@ -1,6 +1,6 @@
 package io.arion4j.lang.builtins;
 
-import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.run.Progress;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.runtime.JuliaError;
 import io.arion4j.lang.runtime.JuliaObject;

@@ -2,7 +2,7 @@ package io.arion4j.lang.builtins;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Termination;
 import io.arion4j.lang.model.Extension;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.JumpVariable;

@@ -1,7 +1,7 @@
 package io.arion4j.lang.builtins;
 
 import io.arion4j.internal.option.Option;
-import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.Catalog;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.ModelText;
 import io.arion4j.lang.model.Optimizer;
@@ -117,7 +117,7 @@ final class MoiLibrary {
             return Broadcast.apply(
                     Objects.requireNonNull(Builtins.lookup(query)), query.equals("value") ? a.get(2) : model);
         }
-        Option<?> option = Options.named(Objects.requireNonNullElse(option(name), name))
+        Option<?> option = Catalog.option(Objects.requireNonNullElse(option(name), name))
                 .orElseThrow(() ->
                         JuliaError.argument(name + " is not an option that takes effect here, so it has no value"));
         return switch (model.optimizer().options().get(option)) {

@@ -1,7 +1,7 @@
 package io.arion4j.lang.builtins;
 
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.internal.solve.Termination;
+import io.arion4j.internal.run.Termination;
 import io.arion4j.lang.model.JumpConstraint;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;

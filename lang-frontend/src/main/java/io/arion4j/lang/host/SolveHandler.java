@@ -2,8 +2,8 @@ package io.arion4j.lang.host;
 
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveMonitor;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.run.SolveResult;
 
 /** Carries out every solve of a script, and prints its log. */
 @FunctionalInterface

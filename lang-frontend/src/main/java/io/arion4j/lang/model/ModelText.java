@@ -2,7 +2,7 @@ package io.arion4j.lang.model;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.internal.solve.Progress;
+import io.arion4j.internal.run.Progress;
 import io.arion4j.lang.model.JumpVariable.Attribute;
 import io.arion4j.lang.runtime.Arithmetic;
 import io.arion4j.lang.runtime.ExpressionText;

@@ -1,7 +1,8 @@
 package io.arion4j.lang.model;
 
-import io.arion4j.internal.option.EagoOptions;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.Catalog;
+import io.arion4j.internal.solve.EagoOptions;
 import io.arion4j.lang.ArionContext;
 import io.arion4j.lang.runtime.JuliaObject;
 import io.arion4j.lang.runtime.Show;
@@ -26,7 +27,7 @@ public record Optimizer(
 
     public Optimizer with(String name, Object value) {
         ArionContext context = ArionContext.get();
-        if (isForeign() && Options.named(name).isEmpty()) {
+        if (isForeign() && Catalog.option(name).isEmpty()) {
             context.warn(name + " is an option of " + solver + ", which is not used; it has no effect");
             return this;
         }

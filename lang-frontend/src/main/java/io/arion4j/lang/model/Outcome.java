@@ -1,8 +1,8 @@
 package io.arion4j.lang.model;
 
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.internal.solve.Progress;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveResult;
 import io.arion4j.lang.runtime.Dict;
 import io.arion4j.lang.runtime.JuliaError;
 import io.arion4j.lang.runtime.NdArray;

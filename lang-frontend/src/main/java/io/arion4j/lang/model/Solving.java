@@ -2,7 +2,7 @@ package io.arion4j.lang.model;
 
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.SolveResult;
+import io.arion4j.internal.run.SolveResult;
 import io.arion4j.lang.ArionContext;
 
 /** Carries out {@code optimize!}. */

@@ -1,7 +1,7 @@
 package io.arion4j.kernels.cuts;
 
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpShape;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpShape;
 import io.arion4j.kernels.relax.BoxPass;
 import io.arion4j.kernels.relax.RowTable;
 

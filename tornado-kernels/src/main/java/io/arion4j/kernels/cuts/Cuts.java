@@ -1,8 +1,8 @@
 package io.arion4j.kernels.cuts;
 
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpShape;
 import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpShape;
 import io.arion4j.kernels.relax.BoxPass;
 import io.arion4j.kernels.relax.CutSweep;
 import io.arion4j.kernels.relax.PointPass;

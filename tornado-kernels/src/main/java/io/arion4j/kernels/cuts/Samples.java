@@ -1,7 +1,7 @@
 package io.arion4j.kernels.cuts;
 
-import io.arion4j.kernels.lp.Lp;
 import io.arion4j.kernels.math.Rounding;
+import io.arion4j.kernels.pdlp.Lp;
 import io.arion4j.kernels.relax.PointPass;
 import io.arion4j.kernels.relax.RowTable;
 

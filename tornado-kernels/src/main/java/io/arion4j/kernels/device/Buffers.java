@@ -1,9 +1,9 @@
 package io.arion4j.kernels.device;
 
 import io.arion4j.kernels.cuts.CutPlan;
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpShape;
-import io.arion4j.kernels.lp.PdlpSettings;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpShape;
+import io.arion4j.kernels.pdlp.PdlpSettings;
 import java.util.Set;
 import java.util.stream.IntStream;
 

@@ -6,11 +6,11 @@ import io.arion4j.kernels.cuts.CutMethod;
 import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.cuts.Cuts;
 import io.arion4j.kernels.cuts.Samples;
-import io.arion4j.kernels.lp.CpuPdlp;
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpBatch;
-import io.arion4j.kernels.lp.PdlpSettings;
 import io.arion4j.kernels.parallel.Workers;
+import io.arion4j.kernels.pdlp.CpuPdlp;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpBatch;
+import io.arion4j.kernels.pdlp.PdlpSettings;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 

@@ -2,10 +2,10 @@ package io.arion4j.kernels.device;
 
 import io.arion4j.kernels.cuts.CutMethod;
 import io.arion4j.kernels.cuts.CutPlan;
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.LpBatch;
-import io.arion4j.kernels.lp.PdlpSettings;
-import io.arion4j.kernels.lp.PdlpStep;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.LpBatch;
+import io.arion4j.kernels.pdlp.PdlpSettings;
+import io.arion4j.kernels.pdlp.PdlpStep;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;

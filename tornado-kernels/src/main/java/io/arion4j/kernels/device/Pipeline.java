@@ -1,7 +1,7 @@
 package io.arion4j.kernels.device;
 
 import io.arion4j.kernels.cuts.CutPlan;
-import io.arion4j.kernels.lp.LpDevice;
+import io.arion4j.kernels.pdlp.LpDevice;
 import java.util.concurrent.CancellationException;
 
 /**

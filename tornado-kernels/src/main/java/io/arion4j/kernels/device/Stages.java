@@ -4,10 +4,10 @@ import io.arion4j.kernels.cuts.BoxSetup;
 import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.cuts.Cuts;
 import io.arion4j.kernels.cuts.Samples;
-import io.arion4j.kernels.lp.Lp;
-import io.arion4j.kernels.lp.PdlpScaling;
-import io.arion4j.kernels.lp.PdlpSettings;
-import io.arion4j.kernels.lp.PdlpStep;
+import io.arion4j.kernels.pdlp.Lp;
+import io.arion4j.kernels.pdlp.PdlpScaling;
+import io.arion4j.kernels.pdlp.PdlpSettings;
+import io.arion4j.kernels.pdlp.PdlpStep;
 
 /**
  * What one thread of a device does in each {@link Stage}, on the arrays of {@link Buffers}.

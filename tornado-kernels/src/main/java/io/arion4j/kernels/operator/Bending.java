@@ -34,7 +34,7 @@ final class Bending {
         out[1] = Double.NEGATIVE_INFINITY;
         include(curve, p, Rounding.hostLower(left), out);
         include(curve, p, Rounding.hostUpper(right), out);
-        double turn = Shape.inflection(id, 0.5 * (left + right));
+        double turn = Formulas.inflection(id, 0.5 * (left + right));
         if (left < turn && turn < right) {
             include(curve, p, turn, out);
         }
@@ -50,7 +50,7 @@ final class Bending {
             return 0;
         }
         double middle = 0.5 * (left + right);
-        double turn = Shape.inflection(curve, middle);
+        double turn = Formulas.inflection(curve, middle);
         int side = left >= turn ? 1 : right <= turn ? -1 : 0;
         return switch (Shape.bend(curve, p)) {
             case Shape.CONCAVE -> -1;

@@ -1,69 +1,102 @@
 package io.arion4j.kernels.operator;
 
-import io.arion4j.kernels.math.ErrorFunction;
+import static io.arion4j.kernels.operator.Trait.CONCAVE;
+import static io.arion4j.kernels.operator.Trait.CONCAVE_CONVEX;
+import static io.arion4j.kernels.operator.Trait.CONVEX;
+import static io.arion4j.kernels.operator.Trait.CONVEX_CONCAVE;
+import static io.arion4j.kernels.operator.Trait.FROM_MINUS_ONE;
+import static io.arion4j.kernels.operator.Trait.FROM_ONE;
+import static io.arion4j.kernels.operator.Trait.FROM_ZERO;
+import static io.arion4j.kernels.operator.Trait.JUMP;
+import static io.arion4j.kernels.operator.Trait.LEAST_AT_ZERO;
+import static io.arion4j.kernels.operator.Trait.STRAIGHT;
+import static io.arion4j.kernels.operator.Trait.UP_TO_ONE;
+import static io.arion4j.kernels.operator.Trait.UP_TO_TWO;
+import static io.arion4j.kernels.operator.Trait.WAVE;
+import static io.arion4j.kernels.operator.Trait.WELL;
+import static io.arion4j.kernels.operator.Trait.WITHIN_ONE;
+import static io.arion4j.kernels.operator.Trait.WITHIN_TWO;
+
 import io.arion4j.kernels.math.Logarithm;
 import io.arion4j.kernels.math.Rounding;
+import java.util.List;
 
 /**
  * A function of one variable that the tape knows. Only {@link #POWER} reads the parameter, as its exponent.
  *
  * <p>These methods are the host's view of {@link Formulas} and {@link Shape}: they take and return IEEE infinities.
  *
- * <p>A new curve takes a constant and two formulas in {@link Formulas}, its place in the sets of {@link Shape}, and a
- * second derivative here. Its ranges, envelopes, preimages, name and property tests follow from those.
+ * <p>A curve is its row here and its cases in {@link Formulas}. Its ranges, envelopes, preimages, name and property
+ * tests follow from those. A power's traits depend on its exponent, so {@link Shape} derives them.
  */
 public enum Curve {
-    POWER,
-    EXP,
-    LOG,
-    SIN,
-    COS,
-    TAN,
-    TANH,
-    ABS,
+    POWER(),
+    EXP(CONVEX),
+    LOG(CONCAVE, FROM_ZERO),
+    SIN(WAVE, WITHIN_ONE),
+    COS(WAVE, WITHIN_ONE),
+    TAN(CONCAVE_CONVEX),
+    TANH(CONVEX_CONCAVE, WITHIN_ONE),
+    ABS(CONVEX, LEAST_AT_ZERO),
     /** x·log x, and 0 at 0. */
-    XLOGX,
-    EXPM1,
-    LOG1P,
-    CBRT,
-    ASIN,
-    ATAN,
-    SINH,
-    COSH,
-    ASINH,
-    ACOSH,
-    ATANH,
-    ERF,
-    ERFC,
-    ERFINV,
-    ERFCINV,
+    XLOGX(CONVEX, FROM_ZERO),
+    EXPM1(CONVEX),
+    LOG1P(CONCAVE, FROM_MINUS_ONE),
+    CBRT(CONVEX_CONCAVE),
+    ASIN(CONCAVE_CONVEX, FROM_MINUS_ONE, UP_TO_ONE),
+    ATAN(CONVEX_CONCAVE),
+    SINH(CONCAVE_CONVEX),
+    COSH(CONVEX, LEAST_AT_ZERO),
+    ASINH(CONVEX_CONCAVE),
+    ACOSH(CONCAVE, FROM_ONE),
+    ATANH(CONCAVE_CONVEX, FROM_MINUS_ONE, UP_TO_ONE),
+    ERF(CONVEX_CONCAVE, WITHIN_ONE),
+    ERFC(CONCAVE_CONVEX, WITHIN_TWO),
+    ERFINV(CONCAVE_CONVEX, FROM_MINUS_ONE, UP_TO_ONE),
+    ERFCINV(CONVEX_CONCAVE, FROM_ZERO, UP_TO_TWO),
     /** 1 / (1 + exp(−x)). */
-    SIGMOID,
+    SIGMOID(CONVEX_CONCAVE, WITHIN_ONE),
     /** log(1 + exp x). */
-    SOFTPLUS,
+    SOFTPLUS(CONVEX),
     /** x / (1 + |x|). */
-    SOFTSIGN,
+    SOFTSIGN(CONVEX_CONCAVE, WITHIN_ONE),
     /** x·sigmoid x. */
-    SWISH,
+    SWISH(WELL),
     /** x·(1 + erf(x/√2)) / 2. */
-    GELU,
+    GELU(WELL),
     /** x above 0, and exp x − 1 below. */
-    ELU,
-    LOGCOSH,
+    ELU(CONVEX),
+    LOGCOSH(CONVEX, LEAST_AT_ZERO),
     /** x·|x|. */
-    XABSX,
+    XABSX(CONCAVE_CONVEX),
     /** x·exp x. */
-    XEXP,
+    XEXP(CONCAVE_CONVEX),
     /** exp(−1/x), undefined at 0. */
-    ARRHENIUS,
+    ARRHENIUS(CONVEX_CONCAVE),
     /** 1 from 0 on, and 0 below. */
-    STEP,
-    SIGN,
+    STEP(JUMP, WITHIN_ONE),
+    SIGN(JUMP, WITHIN_ONE),
     /** x, but defined only from 0 on. */
-    NONNEGATIVE;
+    NONNEGATIVE(STRAIGHT, FROM_ZERO);
 
     @SuppressWarnings("EnumOrdinal") // Device code cannot read an enum.
     final int id = ordinal();
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Trait> traits;
+
+    Curve(Trait... traits) {
+        this.traits = List.of(traits);
+    }
+
+    /** The curves with a trait, one bit each, which is a form that device code can read. */
+    static long having(Trait trait) {
+        long set = 0;
+        for (Curve curve : values()) {
+            set |= curve.traits.contains(trait) ? 1L << curve.id : 0;
+        }
+        return set;
+    }
 
     /** The value at {@code x}: NaN outside the domain, and infinite at a pole or on overflow. */
     public double value(double x, double parameter) {
@@ -98,36 +131,9 @@ public enum Curve {
         if (!isInDomain(x, parameter)) {
             return Double.NaN;
         }
-        double value = this == POWER ? 0 : value(x, 0);
-        double slope = slope(x, this == POWER ? parameter - 1 : 0);
-        return switch (this) {
-            case POWER -> parameter == 0 ? 0 : parameter * slope;
-            case EXP, EXPM1 -> slope;
-            case LOG, LOG1P -> -slope * slope;
-            case SIN, COS -> -value;
-            case TAN -> 2 * value * slope;
-            case TANH -> -2 * value * slope;
-            case XLOGX -> 1 / Math.abs(x);
-            case CBRT -> x == 0 ? 0 : -2 * slope / (3 * x);
-            case ASIN -> x * slope * slope * slope;
-            case ATAN -> -2 * x * slope * slope;
-            case SINH, COSH -> value;
-            case ASINH, ACOSH -> -x * slope * slope * slope;
-            case ATANH -> 2 * x * slope * slope;
-            case ERF, ERFC -> -2 * x * slope;
-            case ERFINV, ERFCINV -> 2 * value * slope * slope;
-            case SIGMOID -> -slope * TANH.value(x / 2, 0);
-            case SOFTPLUS -> SIGMOID.slope(x, 0);
-            case SOFTSIGN -> -2 * Math.signum(x) * slope / (1 + Math.abs(x));
-            case SWISH -> SIGMOID.slope(x, 0) * (2 - x * TANH.value(x / 2, 0));
-            case GELU -> Formulas.NORMAL_PEAK * ErrorFunction.gaussian(x, 0.5) * (2 - x * x);
-            case ELU -> x > 0 ? 0 : slope;
-            case LOGCOSH -> TANH.slope(x, 0);
-            case XABSX -> 2 * Math.signum(x);
-            case XEXP -> slope + EXP.value(x, 0);
-            case ARRHENIUS -> slope == 0 ? 0 : slope * (1 / x - 2) / x;
-            case ABS, STEP, SIGN, NONNEGATIVE -> 0;
-        };
+        return this == POWER
+                ? (parameter == 0 ? 0 : parameter * slope(x, parameter - 1))
+                : Formulas.secondDerivative(id, x, value(x, 0), slope(x, 0));
     }
 
     /**

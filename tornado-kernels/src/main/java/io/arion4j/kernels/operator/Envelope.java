@@ -66,9 +66,9 @@ public final class Envelope {
             int stride) {
         // g is convex from start to end, but for the humps of a wave between its first and last troughs.
         int bend = Shape.bend(curve, p);
-        double minimum = sign > 0 ? Shape.minimum(curve, p) : UNBOUNDED;
+        double minimum = sign > 0 ? Formulas.minimum(curve, p) : UNBOUNDED;
         double argmin = left < minimum & minimum < right ? minimum : atLeft <= atRight ? left : right;
-        double turn = Shape.inflection(curve, 0.5 * (left + right));
+        double turn = Formulas.inflection(curve, 0.5 * (left + right));
         double flatRadius = 0;
         double start = left;
         double end = right;

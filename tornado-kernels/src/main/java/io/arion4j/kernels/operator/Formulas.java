@@ -11,7 +11,7 @@ import io.arion4j.kernels.math.Rounding;
 import io.arion4j.kernels.math.Trigonometric;
 
 /**
- * The value and slope of each {@link Curve}, as device code, which names a curve by its ordinal. The argument must be
+ * The formulas of each {@link Curve}, as device code, which names a curve by its ordinal. The argument must be
  * in the closure of the domain, infinities included, and an angle at most {@link Trigonometric#MAX_ANGLE}.
  *
  * <p>Each case has one label, in order and with none left out: TornadoVM's OpenCL back end drops labels otherwise.
@@ -58,7 +58,7 @@ public final class Formulas {
     public static final int NONNEGATIVE = 35;
 
     /** The standard normal density at zero. */
-    static final double NORMAL_PEAK = 0.3989422804014327;
+    private static final double NORMAL_PEAK = 0.3989422804014327;
 
     /** From here on, 1 − tanh² loses too many digits. */
     static final double TANH_TAIL = 0.9;
@@ -146,6 +146,71 @@ public final class Formulas {
             case STEP -> 0;
             case SIGN -> 0;
             default -> 1;
+        };
+    }
+
+    /** The second derivative of any curve but a power, given its value and slope. It is zero at a kink. */
+    static double secondDerivative(int curve, double x, double value, double slope) {
+        return switch (curve) {
+            case POWER -> 0;
+            case EXP -> slope;
+            case LOG -> -slope * slope;
+            case SIN -> -value;
+            case COS -> -value;
+            case TAN -> 2 * value * slope;
+            case TANH -> -2 * value * slope;
+            case ABS -> 0;
+            case XLOGX -> 1 / Math.abs(x);
+            case EXPM1 -> slope;
+            case LOG1P -> -slope * slope;
+            case CBRT -> x == 0 ? 0 : -2 * slope / (3 * x);
+            case ASIN -> x * slope * slope * slope;
+            case ATAN -> -2 * x * slope * slope;
+            case SINH -> value;
+            case COSH -> value;
+            case ASINH -> -x * slope * slope * slope;
+            case ACOSH -> -x * slope * slope * slope;
+            case ATANH -> 2 * x * slope * slope;
+            case ERF -> -2 * x * slope;
+            case ERFC -> -2 * x * slope;
+            case ERFINV -> 2 * value * slope * slope;
+            case ERFCINV -> 2 * value * slope * slope;
+            case SIGMOID -> -slope * Hyperbolic.tanh(x / 2);
+            case SOFTPLUS -> Hyperbolic.sigmoidSlope(x);
+            case SOFTSIGN -> -2 * sign(x) * slope / (1 + Math.abs(x));
+            case SWISH -> Hyperbolic.sigmoidSlope(x) * (2 - x * Hyperbolic.tanh(x / 2));
+            case GELU -> NORMAL_PEAK * ErrorFunction.gaussian(x, 0.5) * (2 - x * x);
+            case ELU -> x > 0 ? 0 : slope;
+            case LOGCOSH -> slope(TANH, x, 0, slope);
+            case XABSX -> 2 * sign(x);
+            case XEXP -> slope + Exponential.exp(x);
+            case ARRHENIUS -> slope == 0 ? 0 : slope * (1 / x - 2) / x;
+            default -> 0;
+        };
+    }
+
+    /** The inflection; for tan, that of the branch that holds x. */
+    static double inflection(int curve, double x) {
+        return switch (curve) {
+            case TAN -> Math.PI * Rounding.nearestInteger(x / Math.PI);
+            case ERFCINV -> 1;
+            case SWISH -> 2.3993572805154675;
+            case GELU -> 1.4142135623730951;
+            case XEXP -> -2;
+            case ARRHENIUS -> 0.5;
+            default -> 0;
+        };
+    }
+
+    /** The place of the one local minimum of a curve that is not a wave, or {@code UNBOUNDED} if it has none. */
+    static double minimum(int curve, double p) {
+        return switch (curve) {
+            case POWER -> Math.min(p, Logarithm.parity(p)) > 0 ? 0 : UNBOUNDED;
+            case XLOGX -> 1 / Math.E;
+            case SWISH -> -1.2784645427610737;
+            case GELU -> -0.7517915246935645;
+            case XEXP -> -1;
+            default -> Shape.leastAtZeroOrNowhere(curve);
         };
     }
 

@@ -83,13 +83,13 @@ final class Preimage {
     }
 
     private static boolean isNearPole(double x) {
-        return Math.abs(x - Shape.inflection(Formulas.TAN, x)) > Math.PI / 2 - Shape.PLACE_ERROR;
+        return Math.abs(x - Formulas.inflection(Formulas.TAN, x)) > Math.PI / 2 - Shape.PLACE_ERROR;
     }
 
     /** The end of the monotone piece that starts at x. For tan it is just short of the pole. */
     private static double nextTurn(int curve, double p, double x, int direction) {
         if (curve == Formulas.TAN) {
-            double turn = Shape.inflection(curve, x) + direction * (Math.PI / 2 - 2 * Shape.PLACE_ERROR);
+            double turn = Formulas.inflection(curve, x) + direction * (Math.PI / 2 - 2 * Shape.PLACE_ERROR);
             return direction * Math.max(direction * turn, direction * x);
         }
         if (Shape.isWave(curve)) {
@@ -98,7 +98,7 @@ final class Preimage {
             double crest = direction * Shape.trough(curve, -1, ahead, direction);
             return direction * Math.min(trough, crest);
         }
-        double turn = Shape.hasPoleAtZero(curve, p) ? 0 : Shape.minimum(curve, p);
+        double turn = Shape.hasPoleAtZero(curve, p) ? 0 : Formulas.minimum(curve, p);
         return turn < Rounding.UNBOUNDED && direction * turn > direction * x
                 ? turn
                 : direction * Double.POSITIVE_INFINITY;
@@ -148,7 +148,7 @@ final class Preimage {
                 double slope = Trigonometric.sine(zero, curve - Formulas.SIN + 1);
                 yield zero + slope * StrictMath.asin(Math.clamp(y, -1, 1));
             }
-            case Formulas.TAN -> Shape.inflection(curve, 0.5 * (from + to)) + StrictMath.atan(y);
+            case Formulas.TAN -> Formulas.inflection(curve, 0.5 * (from + to)) + StrictMath.atan(y);
             case Formulas.ABS -> branch * y;
             case Formulas.TANH -> 0.5 * StrictMath.log1p(2 * y / (1 - y));
             case Formulas.EXPM1 -> StrictMath.log1p(y);

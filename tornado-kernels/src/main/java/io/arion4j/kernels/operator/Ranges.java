@@ -30,7 +30,7 @@ public final class Ranges {
         boolean known = left <= edge & !Shape.isBeyondReduction(curve, left, right) & (!pole | evenPower);
 
         // The extremes are at the ends, at the minimum if it is inside, or at a wave's trough or crest.
-        double minimum = Shape.minimum(curve, p);
+        double minimum = Formulas.minimum(curve, p);
         int candidates = (known ? 1 : 0) * (Math.min(minimum - left, right - minimum) > 0 ? 3 : 2);
         double least = known ? UNBOUNDED : curve == Formulas.ARRHENIUS ? 0 : -UNBOUNDED;
         double greatest = known & !pole ? -UNBOUNDED : UNBOUNDED;

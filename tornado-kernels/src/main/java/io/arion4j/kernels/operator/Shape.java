@@ -1,89 +1,47 @@
 package io.arion4j.kernels.operator;
 
 import static io.arion4j.kernels.math.Rounding.UNBOUNDED;
-import static io.arion4j.kernels.operator.Formulas.ABS;
-import static io.arion4j.kernels.operator.Formulas.ACOSH;
 import static io.arion4j.kernels.operator.Formulas.ARRHENIUS;
-import static io.arion4j.kernels.operator.Formulas.ASIN;
-import static io.arion4j.kernels.operator.Formulas.ASINH;
-import static io.arion4j.kernels.operator.Formulas.ATAN;
-import static io.arion4j.kernels.operator.Formulas.ATANH;
-import static io.arion4j.kernels.operator.Formulas.CBRT;
-import static io.arion4j.kernels.operator.Formulas.COS;
-import static io.arion4j.kernels.operator.Formulas.COSH;
-import static io.arion4j.kernels.operator.Formulas.ERF;
-import static io.arion4j.kernels.operator.Formulas.ERFC;
-import static io.arion4j.kernels.operator.Formulas.ERFCINV;
-import static io.arion4j.kernels.operator.Formulas.ERFINV;
-import static io.arion4j.kernels.operator.Formulas.GELU;
-import static io.arion4j.kernels.operator.Formulas.LOG;
-import static io.arion4j.kernels.operator.Formulas.LOG1P;
-import static io.arion4j.kernels.operator.Formulas.LOGCOSH;
-import static io.arion4j.kernels.operator.Formulas.NONNEGATIVE;
 import static io.arion4j.kernels.operator.Formulas.POWER;
-import static io.arion4j.kernels.operator.Formulas.SIGMOID;
-import static io.arion4j.kernels.operator.Formulas.SIGN;
 import static io.arion4j.kernels.operator.Formulas.SIN;
-import static io.arion4j.kernels.operator.Formulas.SINH;
-import static io.arion4j.kernels.operator.Formulas.SOFTSIGN;
-import static io.arion4j.kernels.operator.Formulas.STEP;
-import static io.arion4j.kernels.operator.Formulas.SWISH;
 import static io.arion4j.kernels.operator.Formulas.TAN;
-import static io.arion4j.kernels.operator.Formulas.TANH;
-import static io.arion4j.kernels.operator.Formulas.XABSX;
-import static io.arion4j.kernels.operator.Formulas.XEXP;
-import static io.arion4j.kernels.operator.Formulas.XLOGX;
 
 import io.arion4j.kernels.math.Logarithm;
 import io.arion4j.kernels.math.Rounding;
 import io.arion4j.kernels.math.Trigonometric;
 
-/** Where each curve is defined, where it is least and which way it bends, as device code. */
+/** The {@link Trait}s of each curve, as device code. */
 @SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
 final class Shape {
+    // The traits that say how a curve bends.
     static final int CONVEX = 0;
     static final int CONCAVE = 1;
-
-    /** Convex up to the inflection and concave after it, as tanh. */
     static final int CONVEX_CONCAVE = 2;
-
-    /** Concave up to the inflection and convex after it, as x³. */
     static final int CONCAVE_CONVEX = 3;
-
-    /** Convex within a quarter turn of each trough, as sin. */
     static final int WAVE = 4;
-
-    /** Convex between the inflection's mirror image and the inflection, concave outside, and even but for a line. */
     static final int WELL = 5;
-
-    /** Constant on either side of a rise at zero. */
     static final int JUMP = 6;
-
     static final int STRAIGHT = 7;
 
     /** More than the error in the computed place of a trough, a pole or an inflection. */
     static final double PLACE_ERROR = 2e-9;
 
-    // Sets of curves, one bit each.
-    private static final long CONCAVES = 1L << LOG | 1L << LOG1P | 1L << ACOSH;
-    private static final long CONVEX_CONCAVES = 1L << TANH
-            | 1L << CBRT
-            | 1L << ATAN
-            | 1L << ASINH
-            | 1L << ERF
-            | 1L << ERFCINV
-            | 1L << SIGMOID
-            | 1L << SOFTSIGN
-            | 1L << ARRHENIUS;
-    private static final long CONCAVE_CONVEXES =
-            1L << TAN | 1L << ASIN | 1L << SINH | 1L << ATANH | 1L << ERFC | 1L << ERFINV | 1L << XABSX | 1L << XEXP;
-    private static final long WAVES = 1L << SIN | 1L << COS;
-    private static final long WELLS = 1L << SWISH | 1L << GELU;
-    private static final long JUMPS = 1L << STEP | 1L << SIGN;
-    private static final long LEAST_AT_ZERO = 1L << ABS | 1L << COSH | 1L << LOGCOSH;
-    private static final long DEFINED_FROM_ZERO = 1L << LOG | 1L << XLOGX | 1L << ERFCINV | 1L << NONNEGATIVE;
-    private static final long DEFINED_WITHIN_ONE = 1L << ASIN | 1L << ATANH | 1L << ERFINV;
-    private static final long BOUNDED_BY_ONE = WAVES | JUMPS | 1L << TANH | 1L << ERF | 1L << SIGMOID | 1L << SOFTSIGN;
+    // Sets of curves, one bit each. The compiler of device code sees them as constants.
+    private static final long CONCAVES = Curve.having(Trait.CONCAVE);
+    private static final long CONVEX_CONCAVES = Curve.having(Trait.CONVEX_CONCAVE);
+    private static final long CONCAVE_CONVEXES = Curve.having(Trait.CONCAVE_CONVEX);
+    private static final long WAVES = Curve.having(Trait.WAVE);
+    private static final long WELLS = Curve.having(Trait.WELL);
+    private static final long JUMPS = Curve.having(Trait.JUMP);
+    private static final long STRAIGHTS = Curve.having(Trait.STRAIGHT);
+    private static final long LEAST_AT_ZERO = Curve.having(Trait.LEAST_AT_ZERO);
+    private static final long FROM_MINUS_ONE = Curve.having(Trait.FROM_MINUS_ONE);
+    private static final long FROM_ZERO = Curve.having(Trait.FROM_ZERO);
+    private static final long FROM_ONE = Curve.having(Trait.FROM_ONE);
+    private static final long UP_TO_ONE = Curve.having(Trait.UP_TO_ONE);
+    private static final long UP_TO_TWO = Curve.having(Trait.UP_TO_TWO);
+    private static final long WITHIN_ONE = Curve.having(Trait.WITHIN_ONE);
+    private static final long WITHIN_TWO = Curve.having(Trait.WITHIN_TWO);
 
     private Shape() {}
 
@@ -94,54 +52,34 @@ final class Shape {
                 + WAVE * bit(WAVES, curve)
                 + WELL * bit(WELLS, curve)
                 + JUMP * bit(JUMPS, curve)
-                + STRAIGHT * bit(1L << NONNEGATIVE, curve);
+                + STRAIGHT * bit(STRAIGHTS, curve);
         int ofPower = (Logarithm.parity(p) < 0 ? CONCAVE_CONVEX : 0)
                 + (p * (p - 1) < 0 ? CONCAVE : 0)
                 + (p == 1 ? STRAIGHT - CONCAVE_CONVEX : 0);
         return bend + ofPower * bit(1L << POWER, curve);
     }
 
-    /** The inflection; for tan, that of the branch that holds x. */
-    static double inflection(int curve, double x) {
-        return switch (curve) {
-            case TAN -> Math.PI * Rounding.nearestInteger(x / Math.PI);
-            case ERFCINV -> 1;
-            case SWISH -> 2.3993572805154675;
-            case GELU -> 1.4142135623730951;
-            case XEXP -> -2;
-            case ARRHENIUS -> 0.5;
-            default -> 0;
-        };
-    }
-
-    /** The place of the one local minimum of a curve that is not a wave, or {@code UNBOUNDED} if it has none. */
-    static double minimum(int curve, double p) {
-        return switch (curve) {
-            case POWER -> Math.min(p, Logarithm.parity(p)) > 0 ? 0 : UNBOUNDED;
-            case XLOGX -> 1 / Math.E;
-            case SWISH -> -1.2784645427610737;
-            case GELU -> -0.7517915246935645;
-            case XEXP -> -1;
-            default -> UNBOUNDED * (1 - bit(LEAST_AT_ZERO, curve));
-        };
+    /** 0 if that is where the curve has its one local minimum, and otherwise {@code UNBOUNDED}. */
+    static double leastAtZeroOrNowhere(int curve) {
+        return UNBOUNDED * (1 - bit(LEAST_AT_ZERO, curve));
     }
 
     static double domainLower(int curve, double p) {
         if (curve == POWER) {
             return Logarithm.isInteger(p) ? -UNBOUNDED : 0;
         }
-        int edge = bit(1L << ACOSH, curve) - bit(DEFINED_WITHIN_ONE | 1L << LOG1P, curve);
-        return (edge | bit(DEFINED_FROM_ZERO, curve)) == 0 ? -UNBOUNDED : edge;
+        int edge = bit(FROM_ONE, curve) - bit(FROM_MINUS_ONE, curve);
+        return (edge | bit(FROM_ZERO, curve)) == 0 ? -UNBOUNDED : edge;
     }
 
     static double domainUpper(int curve) {
-        int edge = bit(DEFINED_WITHIN_ONE, curve) + 2 * bit(1L << ERFCINV, curve);
+        int edge = bit(UP_TO_ONE, curve) + 2 * bit(UP_TO_TWO, curve);
         return edge == 0 ? UNBOUNDED : edge;
     }
 
     /** A bound on the curve's magnitude. */
     static double amplitude(int curve) {
-        int bound = bit(BOUNDED_BY_ONE, curve) + 2 * bit(1L << ERFC, curve);
+        int bound = bit(WITHIN_ONE, curve) + 2 * bit(WITHIN_TWO, curve);
         return bound == 0 ? UNBOUNDED : bound;
     }
 

@@ -58,6 +58,15 @@ class DeviceCodeTest {
                 .contains("Math.exp", "TABLE", "StringBuilder.<init>");
     }
 
+    /** A static final primitive, which the device's compiler replaces by its value. */
+    private static boolean isConstant(JavaFieldAccess access) {
+        return access.getTarget()
+                .resolveMember()
+                .filter(field -> field.getRawType().isPrimitive()
+                        && field.getModifiers().containsAll(Set.of(JavaModifier.STATIC, JavaModifier.FINAL)))
+                .isPresent();
+    }
+
     private static List<String> offences(Collection<JavaMethod> methods, Set<JavaCodeUnit> reached) {
         List<String> offences = new ArrayList<>();
         for (JavaMethod method : methods) {
@@ -65,6 +74,7 @@ class DeviceCodeTest {
                 continue;
             }
             method.getFieldAccesses().stream()
+                    .filter(access -> !isConstant(access))
                     .map(JavaFieldAccess::getDescription)
                     .forEach(offences::add);
             method.getConstructorCallsFromSelf().forEach(call -> offences.add(call.getDescription()));

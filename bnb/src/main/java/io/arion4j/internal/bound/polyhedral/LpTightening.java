@@ -1,0 +1,138 @@
+package io.arion4j.internal.bound.polyhedral;
+
+import io.arion4j.internal.bound.polyhedral.lifted.Affine;
+import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
+import io.arion4j.internal.interval.Propagator;
+import io.arion4j.internal.interval.Ranges;
+import io.arion4j.internal.option.Options;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Optimization-based tightening: each operand of a nonlinear operation is minimized and maximized over the LP, with the
+ * objective held below the cutoff. An end that some LP point has already reached is skipped.
+ */
+final class LpTightening implements LpStep {
+    private static final int TARGETS_PER_VARIABLE = 4;
+
+    /** Another round follows one that shrank some range by this share. */
+    private static final double WORTHWHILE_GAIN = 0.1;
+
+    private final Workbench bench;
+    private final NodeLp lp;
+    private final Propagator propagator;
+    private final Ranges ranges;
+    private final CutRounds cutRounds;
+    private final int mostDepth;
+    private final int rootRounds;
+    private final List<Integer> slots = new ArrayList<>();
+    private final List<Affine> forms = new ArrayList<>();
+
+    /** Two for each target: its lower end, then its upper end. */
+    private final boolean[] settled;
+
+    LpTightening(Workbench bench) {
+        this.bench = bench;
+        lp = bench.lp;
+        propagator = bench.propagator;
+        ranges = bench.ranges;
+        cutRounds = new CutRounds(bench);
+        mostDepth = bench.context.options().get(Options.OBBT_DEPTH);
+        rootRounds = bench.context.options().get(Options.OBBT_REPETITIONS);
+        Tape tape = lp.lifting.base;
+        boolean[] wanted = operandsOfNonlinearSlots(tape);
+        for (int slot = 0; slot < wanted.length && slots.size() < TARGETS_PER_VARIABLE * tape.variableCount(); slot++) {
+            Affine form = lp.lifting.affine(slot);
+            if (wanted[slot] && form != null) {
+                slots.add(slot);
+                forms.add(form);
+            }
+        }
+        settled = new boolean[2 * slots.size()];
+    }
+
+    /** The variables under any nonlinear operation, and the direct operands that are not a function of one slot. */
+    private static boolean[] operandsOfNonlinearSlots(Tape tape) {
+        boolean[] under = new boolean[tape.slotCount()];
+        boolean[] wanted = new boolean[tape.slotCount()];
+        for (int slot = tape.slotCount() - 1; slot >= 0; slot--) {
+            boolean nonlinear = tape.opcode(slot) != Opcode.LINEAR;
+            for (int k = 0; k < tape.operandCount(slot); k++) {
+                int operand = tape.operand(slot, k);
+                under[operand] |= nonlinear || under[slot];
+                wanted[operand] |=
+                        operand < tape.variableCount() ? under[operand] : nonlinear && tape.operandCount(operand) > 1;
+            }
+        }
+        return wanted;
+    }
+
+    @Override
+    public boolean isDue(int depth) {
+        return depth < mostDepth;
+    }
+
+    @Override
+    public boolean apply() {
+        bench.hasCostlyRanges = true;
+        int rounds = bench.node.depth == 0 ? rootRounds : Math.min(rootRounds, 1);
+        double gain = 1;
+        for (int round = 0; round < rounds && gain >= WORTHWHILE_GAIN; round++) {
+            gain = tighten();
+            if (!(gain < Double.POSITIVE_INFINITY ? bench.propagate() : bench.close())) {
+                return false;
+            }
+            lp.updateBounds(ranges);
+            if (!cutRounds.apply()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the greatest share by which a range shrank, or +∞ if the node holds nothing below the cutoff. */
+    private double tighten() {
+        lp.holdObjectiveBelow(bench.cutoff);
+        Arrays.fill(settled, false);
+        settle();
+        double greatestGain = 0;
+        for (int end = 0; end < settled.length && !bench.context.mustStop(); end++) {
+            if (settled[end]) {
+                continue;
+            }
+            int slot = slots.get(end / 2);
+            double direction = end % 2 == 0 ? 1 : -1;
+            double before = ranges.width(slot);
+            lp.aimAt(forms.get(end / 2), direction);
+            double bound = lp.solve(Double.POSITIVE_INFINITY);
+            if (bound == Double.POSITIVE_INFINITY) {
+                return bound;
+            }
+            settle();
+            if (propagator.narrow(slot, direction > 0 ? bound : Double.NaN, direction < 0 ? -bound : Double.NaN)) {
+                if (!propagator.propagate(1)) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                lp.updateBounds(ranges);
+                bench.separation.refresh();
+                greatestGain = Math.max(greatestGain, Double.isFinite(before) ? 1 - ranges.width(slot) / before : 1);
+            }
+        }
+        lp.aimAt(lp.lifting.objective, 1);
+        return greatestGain;
+    }
+
+    private void settle() {
+        for (int target = 0; target < slots.size(); target++) {
+            int slot = slots.get(target);
+            double value = forms.get(target).valueAt(lp.point());
+            double width = ranges.width(slot);
+            double near = Double.isFinite(width) ? 0.02 * width + 1e-9 * (1 + Math.abs(value)) : 0;
+            settled[2 * target] |= value <= ranges.lower[slot] + near;
+            settled[2 * target + 1] |= value >= ranges.upper[slot] - near;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package io.arion4j.internal.bound.polyhedral;
+
+import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.bound.Box;
+import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.bound.propagation.IntervalOnlyBounder;
+import io.arion4j.internal.bound.propagation.PropagatingBounder;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.run.LpCounts;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.Statistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shares a batch out among the threads, each of which takes its nodes through all the techniques. */
+public final class PolyhedralBounder implements Bounder {
+    private final PolyhedralModel model;
+    private final SolveContext context;
+    private final Statistics.Tally tally;
+    private final @Nullable NodeSolver[] solvers;
+
+    private PolyhedralBounder(PolyhedralModel model, SolveContext context) {
+        this.model = model;
+        this.context = context;
+        tally = context.statistics().tally(Statistics.Kind.BOUNDER, "polyhedral");
+        solvers = new NodeSolver[context.workers().count()];
+    }
+
+    /**
+     * The bounder for a search of the domain, or one without LPs if those would be too large. It
+     * may discard a box that holds no minimizer of the whole domain.
+     */
+    public static Bounder create(Component component, Box domain, int maxColumns, SolveContext context) {
+        if (component.size() <= maxColumns) {
+            PolyhedralModel model = new PolyhedralModel(component, domain, maxColumns, context.options());
+            if (model.lifting.columnCount() <= 2 * maxColumns) {
+                return new PolyhedralBounder(model, context);
+            }
+        }
+        return new PropagatingBounder(component, context, new IntervalOnlyBounder());
+    }
+
+    @Override
+    public void bound(List<Node> batch, double cutoff) {
+        context.workers().forEach(batch.size(), (worker, item) -> {
+            if (!context.mustStop()) {
+                long start = System.nanoTime();
+                Node node = batch.get(item);
+                solver(worker).bound(node, cutoff);
+                tally.record(start, node.bound() < cutoff ? 0 : 1);
+            }
+        });
+    }
+
+    private NodeSolver solver(int worker) {
+        NodeSolver solver = solvers[worker];
+        if (solver == null) {
+            solver = new NodeSolver(model, context);
+            solvers[worker] = solver;
+        }
+        return solver;
+    }
+
+    @Override
+    public String device() {
+        return "cpu";
+    }
+
+    @Override
+    public LpCounts lps() {
+        long count = 0;
+        for (NodeSolver solver : solvers) {
+            count += solver == null ? 0 : solver.lps();
+        }
+        return new LpCounts(0, 0, count);
+    }
+}

@@ -1,0 +1,33 @@
+package io.arion4j.internal.bound.polyhedral.lifted;
+
+import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.interval.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/** What a node leaves to its children. */
+public final class Inheritance implements Node.Legacy {
+    public static final Inheritance NOTHING = new Inheritance(null, new Cut[0], new byte[0], 0);
+
+    /** The ranges of the nearest ancestor that tightened them by solving LPs. */
+    public final @Nullable Ranges ranges;
+
+    /** The cuts that were active at the node's optimum. */
+    final Cut[] cuts;
+
+    /** The optimal basis over the columns, the linear rows and those cuts; empty if there is none. */
+    final byte[] basis;
+
+    private final long bytes;
+
+    Inheritance(@Nullable Ranges ranges, Cut[] cuts, byte[] basis, long newBytes) {
+        this.ranges = ranges;
+        this.cuts = cuts;
+        this.basis = basis;
+        bytes = 64 + 4L * cuts.length + basis.length + newBytes;
+    }
+
+    @Override
+    public long bytes() {
+        return bytes;
+    }
+}

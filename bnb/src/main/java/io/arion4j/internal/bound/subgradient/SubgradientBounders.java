@@ -1,0 +1,107 @@
+package io.arion4j.internal.bound.subgradient;
+
+import io.arion4j.internal.bound.Bounder;
+import io.arion4j.internal.lp.handoff.HandOff;
+import io.arion4j.internal.option.OptionException;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.kernels.cuts.CutMethod;
+import io.arion4j.kernels.cuts.CutPlan;
+import io.arion4j.kernels.cuts.UnitPoints;
+import io.arion4j.kernels.device.Accelerator;
+import io.arion4j.kernels.device.CpuPipeline;
+import io.arion4j.kernels.device.Devices;
+import io.arion4j.kernels.device.Preparation;
+import io.arion4j.kernels.tape.Tape;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Builds the bounders of ARION's GroupMethod and KelleyMethod, on the device that the options name. */
+public final class SubgradientBounders {
+    /** The most rounds that {@code cut_max_iterations} can ask for, as for {@code max_cuts}. */
+    private static final int MOST_ROUNDS = 1 << 12;
+
+    /** Choosing n + 1 cuts takes n² steps at each point, so {@code auto} leaves larger models to KelleyMethod. */
+    private static final int MOST_VARIABLES_FOR_GROUP = 32;
+
+    private SubgradientBounders() {}
+
+    /**
+     * The bounder for a solve.
+     *
+     * @throws OptionException if the LP solver or the device that was asked for cannot be used
+     */
+    public static Bounder create(Tape tape, SolveContext context) {
+        Bounder cpu = onCpu(tape, context);
+        return context.options().get(Options.DEVICE).startsWith("tornado")
+                ? onDevice(cpu, tape, context, Devices.tornado())
+                : withGpuTakeover(cpu, tape, context);
+    }
+
+    /** Under {@code device=auto}, lets a GPU take over the large batches. Without TornadoVM it returns {@code cpu}. */
+    public static Bounder withGpuTakeover(Bounder cpu, Tape tape, SolveContext context) {
+        return context.options().get(Options.DEVICE).equals("auto") && Devices.hasTornado()
+                ? onDevice(cpu, tape, context, Devices.tornado())
+                : cpu;
+    }
+
+    /** Starts to compile the kernels in the background, if a solve with these options could use a device. */
+    public static void prepare(Tape tape, Options options) {
+        if (!options.get(Options.DEVICE).equals("cpu") && Devices.hasTornado()) {
+            startPreparing(tape, options, Devices.tornado()).leaveForLater();
+        }
+    }
+
+    static Bounder onCpu(Tape tape, SolveContext context) {
+        HandOff handOff = new HandOff(context, tape.variableCount());
+        handOff.checkOptions();
+        try {
+            CutPlan plan = new CutPlan(tape, method(tape, context.options()));
+            return new CutBounder(new CpuPipeline(plan, context.workers(), context::mustStop), handOff, context);
+        } catch (CutPlan.TooLargeException e) {
+            throw new OptionException("the model is too large for this method: " + e.getMessage());
+        }
+    }
+
+    static Bounder onDevice(Bounder cpu, Tape tape, SolveContext context, Accelerator.Provider provider) {
+        Supplier<Preparation> prepare = () -> startPreparing(tape, context.options(), provider);
+        HandOff handOff = new HandOff(context, tape.variableCount());
+        return context.options().get(Options.DEVICE).equals("auto")
+                ? DeviceBounder.automatic(
+                        cpu, prepare, handOff, context, context.options().usesDefaultBounds() && tape.rowCount() > 1)
+                : DeviceBounder.required(cpu, prepare, handOff, context);
+    }
+
+    static Preparation startPreparing(Tape tape, Options options, Accelerator.Provider provider) {
+        String name = options.get(Options.DEVICE);
+        int device =
+                switch (name) {
+                    case "auto" -> Preparation.ANY_GPU;
+                    case "tornado" -> Preparation.ANY_DEVICE;
+                    default -> Integer.parseInt(name.substring(name.indexOf(':') + 1));
+                };
+        return new Preparation(
+                provider,
+                device,
+                () -> new CutPlan(tape, method(tape, options)),
+                options.get(Options.MAX_PARALLEL_NODES));
+    }
+
+    private static CutMethod method(Tape tape, Options options) {
+        Options.Method method = options.get(Options.METHOD);
+        if (method == Options.Method.GROUP || (method == Options.Method.AUTO && suitsGroup(tape))) {
+            UnitPoints points = options.get(Options.POINTS) == Options.Points.SOBOL
+                    ? new UnitPoints.Sobol(options.get(Options.NUM_EVAL_POINTS))
+                    : new UnitPoints.Simplex();
+            return new CutMethod.Group(points, options.get(Options.PERFORM_SCAN));
+        }
+        return new CutMethod.Kelley(Math.clamp(options.cutRounds(), 1, MOST_ROUNDS));
+    }
+
+    /** GroupMethod finds the better cuts for an objective, but Kelley's points find those of the active constraints. */
+    private static boolean suitsGroup(Tape tape) {
+        return tape.variableCount() <= MOST_VARIABLES_FOR_GROUP
+                && IntStream.range(1, tape.rowCount())
+                        .allMatch(row -> tape.row(row).isLinear());
+    }
+}

@@ -1,0 +1,136 @@
+package io.arion4j.internal.heuristic;
+
+import io.arion4j.internal.ir.Evaluator;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.presolve.Presolved;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best feasible point. A candidate for one component is joined to the best points of the others, and counts only if
+ * the whole is feasible in the user's own model. Values are those of a minimization.
+ */
+public final class Incumbent {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Problem problem;
+    private final Presolved presolved;
+    private final Evaluator evaluator;
+    private final double tolerance;
+
+    /** Each component's share of the objective; +∞ until it has a candidate. */
+    private final double[] shares;
+
+    /** For each component: its part of what the user's model, which rounds differently, adds to the shares. */
+    private double excess;
+
+    private double[] point;
+    private double value = INF;
+    private boolean rejected;
+
+    public Incumbent(Problem problem, Presolved presolved, double tolerance) {
+        this.problem = problem;
+        this.presolved = presolved;
+        this.tolerance = tolerance;
+        evaluator = new Evaluator(problem.expressions(), problem.symbols());
+        shares = new double[presolved.components().size()];
+        Arrays.fill(shares, INF);
+        point = presolved.postsolve().restingPoint();
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** The objective, or +∞. */
+    public double value() {
+        return value;
+    }
+
+    /** A component's share of {@link #value}, or +∞ until the whole model has a feasible point. */
+    public double share(int component) {
+        return value < INF ? shares[component] + excess : INF;
+    }
+
+    public boolean lacksCandidate(int component) {
+        return shares[component] == INF;
+    }
+
+    /** In the order of the problem's variables. */
+    public double @Nullable [] point() {
+        return value < INF ? point : null;
+    }
+
+    /** A component's variables in a point of the whole problem. */
+    public static double[] restrict(double[] whole, Component component) {
+        double[] part = new double[component.size()];
+        for (int j = 0; j < part.length; j++) {
+            part[j] = whole[component.variables[j]];
+        }
+        return part;
+    }
+
+    /** Takes a component's point, with its objective there, if that is an improvement. Returns whether it was. */
+    boolean offer(int number, double[] candidate, double objective) {
+        // Points that failed together are replaced by whatever comes next, since any of them may be at fault.
+        if (!(objective < (rejected ? INF : shares[number]))) {
+            return false;
+        }
+        Component component = presolved.components().get(number);
+        double[] whole = point.clone();
+        for (int j = 0; j < candidate.length; j++) {
+            whole[component.variables[j]] = candidate[j];
+        }
+        double others = 0;
+        for (int c = 0; c < shares.length; c++) {
+            others += c == number ? 0 : shares[c];
+        }
+        double total = others < INF ? judge(whole) : INF;
+        if (others < INF && total == INF) {
+            total = judge(stepOffBounds(whole));
+        }
+        if (total > value + 1e-12 * Math.abs(value)) {
+            return false;
+        }
+        point = whole;
+        value = total;
+        shares[number] = objective;
+        rejected = others < INF && total == INF;
+        excess = total < INF ? Math.max(0, total - (others + objective)) / shares.length : 0;
+        return total < INF;
+    }
+
+    /** A bound that presolve took from a large row, by division, can miss that row by more than the tolerance. */
+    private double[] stepOffBounds(double[] whole) {
+        for (Component component : presolved.components()) {
+            for (int j = 0; j < component.size(); j++) {
+                double x = whole[component.variables[j]];
+                int direction = (x == component.lower[j] ? 1 : 0) - (x == component.upper[j] ? 1 : 0);
+                whole[component.variables[j]] = x + direction * 2 * Math.ulp(x);
+            }
+        }
+        return whole;
+    }
+
+    /** Completes a point, and returns its objective in the user's model, or +∞ if it is infeasible there. */
+    private double judge(double[] whole) {
+        presolved.postsolve().complete(whole);
+        for (int j = 0; j < whole.length; j++) {
+            Problem.Variable variable = problem.variables().get(j);
+            double clamped = Math.max(variable.lower(), Math.min(variable.upper(), whole[j]));
+            whole[j] = (variable.integer() ? Math.rint(clamped) : clamped) + 0.0;
+            if (!Double.isFinite(whole[j])) {
+                return INF;
+            }
+        }
+        double[] values = evaluator.evaluate(whole);
+        for (int i = 1; i < values.length; i++) {
+            Problem.Constraint constraint = problem.constraints().get(i - 1);
+            if (!(values[i] >= constraint.lower() - tolerance && values[i] <= constraint.upper() + tolerance)) {
+                return INF;
+            }
+        }
+        return !Double.isFinite(values[0]) ? INF : problem.maximize() ? -values[0] : values[0];
+    }
+}

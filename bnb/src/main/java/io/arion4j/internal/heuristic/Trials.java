@@ -1,0 +1,138 @@
+package io.arion4j.internal.heuristic;
+
+import io.arion4j.internal.bound.Box;
+import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.heuristic.PointFinder.Candidate;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.run.Counted;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.Statistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The heuristics' means of trying points of one component. What comes of a trial counts for the one that asked. */
+final class Trials {
+    /** Starting points stay this near to a bound or to zero, however wide the box is. */
+    private static final double REACH_IN_WIDE_BOX = 10;
+
+    private static final double WIDE = 1e5;
+
+    final Component component;
+    final SolveContext context;
+    final SplittableRandom random = new SplittableRandom(1);
+
+    private final int number;
+    private final Incumbent incumbent;
+    private final @Nullable PointFinder[] finders;
+    private final List<Counted<double[]>> starts = new ArrayList<>();
+    private Statistics.Tally asker = new Statistics.Tally();
+    private double work;
+    private long solves;
+
+    Trials(int number, Component component, Incumbent incumbent, SolveContext context) {
+        this.number = number;
+        this.component = component;
+        this.incumbent = incumbent;
+        this.context = context;
+        finders = new PointFinder[context.workers().count()];
+    }
+
+    /** Names the heuristic that asks from now on. */
+    void serve(Statistics.Tally tally) {
+        asker = tally;
+    }
+
+    boolean lacksCandidate() {
+        return incumbent.lacksCandidate(number);
+    }
+
+    /** The counted work of all local solves so far. */
+    double work() {
+        return work;
+    }
+
+    double workPerSolve() {
+        return work / Math.max(solves, 1);
+    }
+
+    /** Offers the nodes' points as they are, and returns the last that became the incumbent. */
+    double @Nullable [] evaluate(List<Node> nodes) {
+        @Nullable Candidate[] candidates = new Candidate[nodes.size()];
+        context.workers()
+                .forEach(
+                        nodes.size(),
+                        (worker, item) -> candidates[item] = finder(worker).evaluate(nodes.get(item)));
+        double[] taken = null;
+        for (Candidate candidate : candidates) {
+            if (candidate != null && offer(candidate, asker)) {
+                taken = candidate.point;
+            }
+        }
+        return taken;
+    }
+
+    /** Asks for a local solve. All that are asked for run together, on all threads, at {@link #solveAll}. */
+    void solveFrom(double[] start) {
+        starts.add(new Counted<>(start, asker));
+    }
+
+    void solveAll(Box box) {
+        @Nullable Candidate[] candidates = new Candidate[context.mustStop() ? 0 : starts.size()];
+        context.workers().forEach(candidates.length, (worker, item) -> {
+            long began = System.nanoTime();
+            candidates[item] = finder(worker).solve(starts.get(item).part(), box);
+            starts.get(item).tally().add(0, System.nanoTime() - began, 0);
+        });
+        for (int i = 0; i < candidates.length; i++) {
+            Candidate candidate = Objects.requireNonNull(candidates[i]);
+            work += candidate.work;
+            solves++;
+            offer(candidate, starts.get(i).tally());
+        }
+        starts.clear();
+    }
+
+    /** The objective at a point, or +∞ if that is infeasible. */
+    double objectiveAt(double[] point) {
+        return finder(0).objectiveAt(point, Math.max(incumbent.tolerance(), 1e-9));
+    }
+
+    private boolean offer(Candidate candidate, Statistics.Tally finder) {
+        boolean taken = incumbent.offer(number, candidate.point, candidate.objective);
+        finder.add(0, 0, taken ? 1 : 0);
+        return taken;
+    }
+
+    double[] randomPoint(Box box) {
+        double[] point = new double[component.size()];
+        for (int j = 0; j < point.length; j++) {
+            point[j] = along(box, j, random.nextDouble());
+        }
+        return point;
+    }
+
+    /** The value at a fraction of the way through a variable's range, or through the likely part of a wide one. */
+    static double along(Box box, int j, double fraction) {
+        double lower = box.lower[j];
+        double upper = box.upper[j];
+        if (upper - lower > WIDE) {
+            double nearest = Math.clamp(0.0, lower, upper);
+            double reach = REACH_IN_WIDE_BOX + Math.abs(nearest);
+            lower = Math.max(lower, nearest - reach);
+            upper = Math.min(upper, nearest + reach);
+        }
+        return lower + fraction * (upper - lower);
+    }
+
+    private PointFinder finder(int worker) {
+        PointFinder finder = finders[worker];
+        if (finder == null) {
+            finder = new PointFinder(component, incumbent.tolerance(), context);
+            finders[worker] = finder;
+        }
+        return finder;
+    }
+}

@@ -1,0 +1,34 @@
+package io.arion4j.internal.interval;
+
+import io.arion4j.kernels.operator.Curve;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
+import java.util.Arrays;
+
+/** Finds the slots that take only whole values, so that their ranges can be rounded inward. */
+public final class WholeSlots {
+    private WholeSlots() {}
+
+    /** By slot, given which variables are integers. */
+    public static boolean[] of(Tape tape, boolean[] integer) {
+        boolean[] whole = Arrays.copyOf(integer, tape.slotCount());
+        for (int slot = tape.variableCount(); slot < whole.length; slot++) {
+            boolean linear = tape.opcode(slot) == Opcode.LINEAR;
+            whole[slot] =
+                    linear ? isWhole(tape.offset(slot)) : tape.opcode(slot) != Opcode.CURVE || keepsWhole(tape, slot);
+            for (int k = 0; k < tape.operandCount(slot); k++) {
+                whole[slot] &= whole[tape.operand(slot, k)] && (!linear || isWhole(tape.coefficient(slot, k)));
+            }
+        }
+        return whole;
+    }
+
+    private static boolean keepsWhole(Tape tape, int slot) {
+        double exponent = tape.parameter(slot);
+        return tape.curve(slot) == Curve.ABS || (tape.curve(slot) == Curve.POWER && exponent > 0 && isWhole(exponent));
+    }
+
+    private static boolean isWhole(double value) {
+        return value == Math.rint(value);
+    }
+}

@@ -1,0 +1,17 @@
+package io.arion4j.internal.run;
+
+/** Watches a solve and can stop it. */
+public interface SolveMonitor {
+    SolveMonitor NONE = new SolveMonitor() {};
+
+    /** Something that the user should know. Called on the solving thread. */
+    default void warning(String message) {}
+
+    /** Called on the solving thread after every batch, so it must be cheap. An exception ends the solve. */
+    default void progress(Progress progress) {}
+
+    /** Whether to end the solve as interrupted. Polled often, from any of the solver's threads. */
+    default boolean stopRequested() {
+        return false;
+    }
+}
