@@ -9,7 +9,7 @@ import io.arion4j.internal.report.Monitors;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.solve.Solver;
-import io.arion4j.lang.host.SolveHandler;
+import io.arion4j.lang.model.SolveHandler;
 
 /** Solves with the command line's settings over the script's, prints the log, and stops on Ctrl-C. */
 record LoggingSolver(Console console, Options overrides, Checkpoints checkpoints) implements SolveHandler {

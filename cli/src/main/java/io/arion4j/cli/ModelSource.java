@@ -3,7 +3,7 @@ package io.arion4j.cli;
 import io.arion4j.internal.ampl.NlModel;
 import io.arion4j.internal.option.Options;
 import io.arion4j.lang.host.ScriptSession;
-import io.arion4j.lang.host.SolveHandler;
+import io.arion4j.lang.model.SolveHandler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import io.arion4j.internal.report.TraceCsv;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.lang.host.SolveHandler;
+import io.arion4j.lang.model.SolveHandler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;

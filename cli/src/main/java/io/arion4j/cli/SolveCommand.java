@@ -5,7 +5,7 @@ import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.report.StatisticsTable;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.lang.host.SolveHandler;
+import io.arion4j.lang.model.SolveHandler;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

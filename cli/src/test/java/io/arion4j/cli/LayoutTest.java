@@ -13,7 +13,7 @@ class LayoutTest {
     void noPackagesDependOnEachOther() {
         JavaClasses product = new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                .withImportOption(location -> !location.contains("/math3/") && !location.contains("/lang/"))
+                .withImportOption(location -> !location.contains("/math3/"))
                 .importPackages("io.arion4j");
 
         assertThat(product.containPackage("io.arion4j.kernels.tape")).isTrue();

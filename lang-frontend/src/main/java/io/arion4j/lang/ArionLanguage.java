@@ -5,6 +5,10 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
+import io.arion4j.lang.builtins.Builtins;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Language;
+import io.arion4j.lang.context.LocatedError;
 import io.arion4j.lang.interop.TopScope;
 import io.arion4j.lang.macros.Macros;
 import io.arion4j.lang.parser.Parser;
@@ -13,6 +17,7 @@ import io.arion4j.lang.parser.SyntaxError;
 import io.arion4j.lang.text.Notebook;
 import io.arion4j.lang.text.PastedText;
 import io.arion4j.lang.translate.Translator;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point of the language: text is cleaned, parsed, expanded and translated to nodes. */
 @TruffleLanguage.Registration(
@@ -21,8 +26,8 @@ import io.arion4j.lang.translate.Translator;
         defaultMimeType = ArionLanguage.MIME_TYPE,
         characterMimeTypes = ArionLanguage.MIME_TYPE)
 @ProvidedTags(StandardTags.StatementTag.class)
-public final class ArionLanguage extends TruffleLanguage<ArionContext> {
-    public static final String ID = "arion";
+public final class ArionLanguage extends Language {
+    public static final String ID = ArionContext.LANGUAGE_ID;
     static final String MIME_TYPE = "text/x-julia";
 
     @Override
@@ -40,8 +45,13 @@ public final class ArionLanguage extends TruffleLanguage<ArionContext> {
         return compile(request.getSource(), true);
     }
 
-    /** The program of a source. Its result is an interop value if {@code forHost}, and otherwise a Julia value. */
-    CallTarget compile(Source given, boolean forHost) {
+    @Override
+    protected @Nullable Object builtin(String name) {
+        return Builtins.lookup(name);
+    }
+
+    @Override
+    protected CallTarget compile(Source given, boolean forHost) {
         Source source = given;
         try {
             if (PastedText.isNotebook(given.getCharacters().toString())) {

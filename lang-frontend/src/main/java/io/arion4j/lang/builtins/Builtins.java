@@ -1,16 +1,35 @@
 package io.arion4j.lang.builtins;
 
-import io.arion4j.lang.ArionContext;
+import io.arion4j.lang.builtins.base.ArrayLibrary;
+import io.arion4j.lang.builtins.base.CollectionLibrary;
+import io.arion4j.lang.builtins.base.CoreLibrary;
+import io.arion4j.lang.builtins.base.FileLibrary;
+import io.arion4j.lang.builtins.base.IterationLibrary;
+import io.arion4j.lang.builtins.base.LinearAlgebraLibrary;
+import io.arion4j.lang.builtins.base.MathLibrary;
+import io.arion4j.lang.builtins.base.NumberLibrary;
+import io.arion4j.lang.builtins.base.OutputLibrary;
+import io.arion4j.lang.builtins.base.ReductionLibrary;
+import io.arion4j.lang.builtins.base.StatisticsLibrary;
+import io.arion4j.lang.builtins.base.StringLibrary;
+import io.arion4j.lang.builtins.base.SyntaxLibrary;
+import io.arion4j.lang.builtins.data.TableLibrary;
+import io.arion4j.lang.builtins.eago.ArionLibrary;
+import io.arion4j.lang.builtins.jump.JumpMacroLibrary;
+import io.arion4j.lang.builtins.jump.ModelLibrary;
+import io.arion4j.lang.builtins.jump.MoiLibrary;
+import io.arion4j.lang.builtins.jump.ResultLibrary;
+import io.arion4j.lang.builtins.jump.VariableLibrary;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Globals;
 import io.arion4j.lang.model.Workspace;
-import io.arion4j.lang.runtime.Arguments;
-import io.arion4j.lang.runtime.Builtin;
-import io.arion4j.lang.runtime.Callable;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Singleton;
-import io.arion4j.lang.runtime.Type;
-import io.arion4j.lang.runtime.TypeHierarchy;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Builtin;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.TypeHierarchy;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what the libraries mean by a name. All packages share one namespace, and need no import. */
@@ -45,6 +64,7 @@ public final class Builtins {
     /** Asks the libraries that a plain model needs first, so that it does not load the others. */
     private static @Nullable Callable function(String name) {
         Callable found = SyntaxLibrary.function(name);
+        found = found != null ? found : Packages.function(name);
         found = found != null ? found : JumpMacroLibrary.function(name);
         found = found != null ? found : ModelLibrary.function(name);
         found = found != null ? found : ArionLibrary.function(name);
@@ -68,15 +88,27 @@ public final class Builtins {
         return found;
     }
 
-    /** A function that is called for its effect. */
-    static Callable procedure(Consumer<Arguments> effect) {
-        return a -> {
-            effect.accept(a);
-            return Singleton.NOTHING;
-        };
+    /** The meaning of an unassigned name. Where {@code problemStyle}, x1, x2, … are variables. */
+    public static Object unassigned(Globals globals, String name, boolean problemStyle) {
+        if (isNumberedVariable(name)
+                && (problemStyle
+                        || (ArionContext.get().isInteractive()
+                                && !Workspace.current().hasJumpModel()))) {
+            return Workspace.current().symbol(name);
+        }
+        Object value = globals.builtin(name);
+        if (value == null) {
+            throw globals.undefined(name);
+        }
+        return value;
     }
 
-    static Workspace workspace() {
-        return ArionContext.get().workspace();
+    private static boolean isNumberedVariable(String name) {
+        for (int i = 1; i < name.length(); i++) {
+            if (name.charAt(i) < '0' || name.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return name.length() > 1 && name.charAt(0) == 'x';
     }
 }

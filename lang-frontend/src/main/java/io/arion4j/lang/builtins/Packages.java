@@ -1,13 +1,17 @@
 package io.arion4j.lang.builtins;
 
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.Globals;
-import io.arion4j.lang.runtime.Fields;
-import io.arion4j.lang.runtime.Inert;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.JuliaObject;
-import io.arion4j.lang.runtime.Symbol;
-import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.builtins.base.Effects;
+import io.arion4j.lang.builtins.jump.ModelLibrary;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Globals;
+import io.arion4j.lang.context.MissingNames;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Fields;
+import io.arion4j.lang.runtime.value.Inert;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What the names of Julia's packages stand for. Importing any package is harmless. */
@@ -29,7 +33,7 @@ final class Packages {
                 throw MissingNames.unsupported(member)
                         .orElseGet(() -> JuliaError.unsupported(
                                 name + "." + member,
-                                MissingNames.nearestBuiltin(member)
+                                MissingNames.nearestBuiltin(member, Builtins::lookup)
                                         .map(meant -> "did you mean " + meant + "?")
                                         .orElse("")));
             }
@@ -48,6 +52,10 @@ final class Packages {
     }
 
     private Packages() {}
+
+    static @Nullable Callable function(String name) {
+        return name.equals("#import") ? Effects.procedure(a -> load(a.text(0), a.text(1), a.text(2))) : null;
+    }
 
     /** The package, or the function of a plotting package, that has the given name. */
     static @Nullable Object named(String name) {
@@ -178,7 +186,7 @@ final class Packages {
     }
 
     /** Carries out {@code import path: member as alias}, where member and alias may be empty. */
-    static void load(String path, String member, String alias) {
+    private static void load(String path, String member, String alias) {
         Globals globals = ArionContext.get().globals();
         int dot = path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);

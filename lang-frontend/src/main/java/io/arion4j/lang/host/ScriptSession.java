@@ -4,17 +4,19 @@ import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.Node;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.option.OptionException;
-import io.arion4j.lang.ArionContext;
 import io.arion4j.lang.ArionLanguage;
-import io.arion4j.lang.LocatedError;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.LocatedError;
 import io.arion4j.lang.model.JumpModel;
+import io.arion4j.lang.model.SolveHandler;
 import io.arion4j.lang.model.Solving;
+import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.parser.SyntaxError;
-import io.arion4j.lang.runtime.Inert;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Limits;
-import io.arion4j.lang.runtime.Show;
-import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.value.Inert;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.text.Decoder;
 import io.arion4j.lang.text.PastedText;
 import java.io.IOException;
@@ -63,7 +65,7 @@ public final class ScriptSession implements AutoCloseable {
         polyglot.enter();
         arion = ArionContext.get();
         polyglot.leave();
-        arion.setSolveHandler((problem, options, monitor) -> {
+        Workspace.of(arion).setSolveHandler((problem, options, monitor) -> {
             try {
                 return handler.solve(problem, options, monitor);
             } catch (ModelException | OptionException | JuliaError | AbstractTruffleException scriptsFault) {
@@ -97,7 +99,7 @@ public final class ScriptSession implements AutoCloseable {
 
     /** Solves the model or Problem that was defined last, unless it has been solved; tells whether there was one. */
     public boolean solvePending() {
-        JumpModel model = arion.workspace().pending();
+        JumpModel model = Workspace.of(arion).pending();
         return model != null
                 && perform(() -> {
                     Node origin = model.origin();

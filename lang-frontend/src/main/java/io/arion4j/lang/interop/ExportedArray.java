@@ -5,10 +5,10 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import io.arion4j.lang.runtime.Container;
-import io.arion4j.lang.runtime.NdArray;
-import io.arion4j.lang.runtime.Range;
-import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Range;
+import io.arion4j.lang.runtime.value.Singleton;
 import java.util.Arrays;
 
 /** An array, a range or a tuple, indexed from 0 and read-only. The elements of a matrix are its rows. */

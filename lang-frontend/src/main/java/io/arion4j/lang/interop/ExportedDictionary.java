@@ -6,12 +6,12 @@ import com.oracle.truffle.api.interop.UnknownKeyException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import io.arion4j.lang.runtime.AxisArray;
-import io.arion4j.lang.runtime.Container;
-import io.arion4j.lang.runtime.Dict;
-import io.arion4j.lang.runtime.NdArray;
-import io.arion4j.lang.runtime.Symbol;
-import io.arion4j.lang.runtime.Tuple;
+import io.arion4j.lang.runtime.value.AxisArray;
+import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.Dict;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary, or a JuMP container that is indexed by keys. It is read-only. */

@@ -2,9 +2,9 @@ package io.arion4j.lang.interop;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Functions;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.runtime.Builtin;
-import io.arion4j.lang.runtime.Callable;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.value.Builtin;
+import io.arion4j.lang.runtime.value.Callable;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;

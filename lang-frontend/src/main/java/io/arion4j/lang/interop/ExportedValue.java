@@ -9,18 +9,18 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.lang.ArionLanguage;
-import io.arion4j.lang.runtime.AxisArray;
-import io.arion4j.lang.runtime.Callable;
-import io.arion4j.lang.runtime.Container;
-import io.arion4j.lang.runtime.Dict;
-import io.arion4j.lang.runtime.JuliaObject;
-import io.arion4j.lang.runtime.JuliaSet;
-import io.arion4j.lang.runtime.Pair;
-import io.arion4j.lang.runtime.Show;
-import io.arion4j.lang.runtime.Singleton;
-import io.arion4j.lang.runtime.Tuple;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.value.AxisArray;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.Dict;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.JuliaSet;
+import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +131,7 @@ class ExportedValue implements TruffleObject {
 
     @ExportMessage
     final Class<? extends TruffleLanguage<?>> getLanguage() {
-        return ArionLanguage.class;
+        return ArionContext.languageClass();
     }
 
     @ExportMessage

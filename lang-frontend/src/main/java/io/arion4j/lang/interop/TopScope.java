@@ -7,9 +7,9 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import io.arion4j.lang.ArionLanguage;
-import io.arion4j.lang.Globals;
-import io.arion4j.lang.runtime.Tuple;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Globals;
+import io.arion4j.lang.runtime.value.Tuple;
 
 /** A session's top-level names, as the bindings that a host reads and writes. */
 @ExportLibrary(InteropLibrary.class)
@@ -81,7 +81,7 @@ public final class TopScope implements TruffleObject {
 
     @ExportMessage
     Class<? extends TruffleLanguage<?>> getLanguage() {
-        return ArionLanguage.class;
+        return ArionContext.languageClass();
     }
 
     @ExportMessage

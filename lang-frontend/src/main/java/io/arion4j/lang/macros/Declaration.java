@@ -2,7 +2,7 @@ package io.arion4j.lang.macros;
 
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
-import io.arion4j.lang.runtime.Tuple;
+import io.arion4j.lang.runtime.value.Tuple;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package io.arion4j.lang.macros;
 
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
-import io.arion4j.lang.runtime.Inert;
-import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.value.Inert;
+import io.arion4j.lang.runtime.value.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.arion4j.lang.model;
 
 import io.arion4j.internal.option.Options;
-import io.arion4j.lang.runtime.JuliaObject;
-import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.Type;
 import org.jspecify.annotations.Nullable;
 
 /** ARION's {@code GroupMethod} or {@code KelleyMethod}: its settings, and the Problem it was built for, if any. */

@@ -2,12 +2,12 @@ package io.arion4j.lang.model;
 
 import com.oracle.truffle.api.nodes.Node;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.JuliaObject;
-import io.arion4j.lang.runtime.Polynomial;
-import io.arion4j.lang.runtime.Show;
-import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.symbolic.Polynomial;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Type;
 import org.jspecify.annotations.Nullable;
 
 /** lower ≤ body ≤ upper, with the name and the place that the script gave it. */

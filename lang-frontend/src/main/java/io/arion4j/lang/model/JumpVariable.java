@@ -2,9 +2,9 @@ package io.arion4j.lang.model;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Singleton;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;

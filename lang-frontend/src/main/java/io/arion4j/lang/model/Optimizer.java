@@ -3,11 +3,11 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.EagoOptions;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.runtime.JuliaObject;
-import io.arion4j.lang.runtime.Show;
-import io.arion4j.lang.runtime.Type;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /**

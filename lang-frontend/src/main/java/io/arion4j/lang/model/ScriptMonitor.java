@@ -9,10 +9,9 @@ import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.solve.Solver;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.host.SolveHandler;
-import io.arion4j.lang.runtime.Callable;
-import io.arion4j.lang.runtime.Tuple;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Tuple;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
@@ -38,7 +37,7 @@ final class ScriptMonitor implements SolveMonitor {
     }
 
     SolveResult solve(Problem problem, Options options) {
-        SolveHandler handler = context.solveHandler();
+        SolveHandler handler = Workspace.of(context).solveHandler();
         SolveResult result = handler == null ? solveWithLog(problem, options) : handler.solve(problem, options, this);
         throwIfCancelled();
         return result;

@@ -3,7 +3,7 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.lang.ArionContext;
+import io.arion4j.lang.context.ArionContext;
 
 /** Carries out {@code optimize!}. */
 public final class Solving {

@@ -1,14 +1,14 @@
 package io.arion4j.lang.model;
 
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.lang.runtime.Arguments;
-import io.arion4j.lang.runtime.Fields;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.JuliaObject;
-import io.arion4j.lang.runtime.NdArray;
-import io.arion4j.lang.runtime.Show;
-import io.arion4j.lang.runtime.Type;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Fields;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

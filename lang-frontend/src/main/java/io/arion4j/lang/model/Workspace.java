@@ -3,10 +3,10 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
-import io.arion4j.lang.runtime.Arithmetic;
-import io.arion4j.lang.runtime.Callable;
-import io.arion4j.lang.runtime.Limits;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.arithmetic.Arithmetic;
+import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,25 @@ public final class Workspace {
     private @Nullable JumpModel latest;
     private @Nullable JumpModel latestProblem;
     private boolean hasJumpModel;
-    private int operatorDepth;
+    private @Nullable SolveHandler solveHandler;
+
+    private Workspace() {}
+
+    public static Workspace of(ArionContext context) {
+        return context.part(Workspace.class, Workspace::new);
+    }
+
+    public static Workspace current() {
+        return of(ArionContext.get());
+    }
+
+    public @Nullable SolveHandler solveHandler() {
+        return solveHandler;
+    }
+
+    public void setSolveHandler(SolveHandler handler) {
+        solveHandler = handler;
+    }
 
     public ExprGraph graph() {
         return graph;
@@ -52,20 +70,6 @@ public final class Workspace {
     /** The functions that {@code register} has named. */
     public Map<String, Object> registered() {
         return registered;
-    }
-
-    /** Calls the function of a user's operator. */
-    public Object callOperator(Object function, Object[] arguments) {
-        operatorDepth++;
-        try {
-            return Callable.invoke(function, arguments);
-        } finally {
-            operatorDepth--;
-        }
-    }
-
-    public boolean isInOperator() {
-        return operatorDepth > 0;
     }
 
     public JumpModel newModel() {

@@ -2,11 +2,11 @@ package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
-import io.arion4j.lang.runtime.Arguments;
-import io.arion4j.lang.runtime.Pair;
-import io.arion4j.lang.runtime.Symbol;
-import io.arion4j.lang.runtime.Tuple;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

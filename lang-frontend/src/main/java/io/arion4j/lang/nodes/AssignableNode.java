@@ -1,8 +1,8 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Container;
-import io.arion4j.lang.runtime.Equality;
+import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.Equality;
 
 /** What may stand left of {@code =}. */
 public abstract class AssignableNode extends ExpressionNode {

@@ -1,7 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.value.Singleton;
 import java.util.List;
 
 /** Statements in order, after their scope's variables have been made afresh. Its value is the last one's. */

@@ -1,10 +1,10 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.runtime.Broadcast;
-import io.arion4j.lang.runtime.Callable;
-import io.arion4j.lang.runtime.Inert;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Inert;
 
 /** {@code f(arguments)}, or {@code f.(arguments)}. The arguments of a skipped call, such as a plot, are not evaluated. */
 public final class CallNode extends ExpressionNode {

@@ -1,8 +1,8 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Callable;
-import io.arion4j.lang.runtime.Operator;
+import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.value.Callable;
 import java.util.List;
 
 /** {@code a + b - c}, applied from the left in a loop, however long it is. */

@@ -1,8 +1,8 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Broadcast;
-import io.arion4j.lang.runtime.Operator;
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.arithmetic.Operator;
 import java.util.List;
 
 /** {@code a < b <= c}: each operand is evaluated once, and none after a comparison fails. */

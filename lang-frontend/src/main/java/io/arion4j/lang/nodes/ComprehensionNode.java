@@ -1,9 +1,9 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Limits;
-import io.arion4j.lang.runtime.NdArray;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.NdArray;
-import io.arion4j.lang.runtime.Show;
-import io.arion4j.lang.runtime.Tuple;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.Arrays;
 import java.util.List;
 

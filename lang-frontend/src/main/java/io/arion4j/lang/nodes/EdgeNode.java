@@ -1,8 +1,8 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Container;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.Values;
 
 /** {@code end} or {@code begin} in place {@code axis} of an index with {@code count} places. */
 public final class EdgeNode extends ExpressionNode {

@@ -5,8 +5,8 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.option.OptionException;
-import io.arion4j.lang.LocatedError;
-import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.context.LocatedError;
+import io.arion4j.lang.runtime.value.JuliaError;
 
 /** A piece of a script that has a value. Errors that arise in it are located here. */
 public abstract class ExpressionNode extends Node {

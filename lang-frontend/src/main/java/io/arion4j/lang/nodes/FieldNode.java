@@ -1,9 +1,9 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Fields;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.JuliaObject;
+import io.arion4j.lang.runtime.value.Fields;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
 
 /** {@code object.name}. */
 public final class FieldNode extends AssignableNode {

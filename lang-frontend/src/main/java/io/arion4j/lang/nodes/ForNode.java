@@ -1,7 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.value.Singleton;
 
 /** {@code for}. One {@code break} leaves all the iterations of its header. */
 public final class ForNode extends ExpressionNode {

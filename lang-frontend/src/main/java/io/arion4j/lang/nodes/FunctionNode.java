@@ -1,10 +1,10 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Type;
-import io.arion4j.lang.runtime.UserFunction;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.function.UserFunction;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,9 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.Globals;
-import io.arion4j.lang.runtime.Cell;
+import io.arion4j.lang.builtins.Builtins;
+import io.arion4j.lang.context.Globals;
+import io.arion4j.lang.runtime.function.Cell;
 
 /** A top-level name, which falls back on the libraries. */
 public final class GlobalNode extends VariableNode {
@@ -25,6 +26,6 @@ public final class GlobalNode extends VariableNode {
 
     @Override
     Object unassigned() {
-        return globals.unassigned(name, problemStyle);
+        return Builtins.unassigned(globals, name, problemStyle);
     }
 }

@@ -1,7 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.Values;
 
 /** {@code if}, {@code ? :}, and with a constant branch {@code &&} and {@code ||}. */
 public final class IfNode extends ExpressionNode {

@@ -1,7 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Indexing;
+import io.arion4j.lang.runtime.value.Indexing;
 
 /** {@code collection[indices]}. The collection is kept in a slot, where an {@link EdgeNode} finds it. */
 public final class IndexNode extends AssignableNode {

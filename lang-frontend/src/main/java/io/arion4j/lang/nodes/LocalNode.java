@@ -1,8 +1,8 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Cell;
-import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.runtime.function.Cell;
+import io.arion4j.lang.runtime.value.JuliaError;
 
 /** A local variable, whose cell is in a slot of the frame. */
 public final class LocalNode extends VariableNode {

@@ -1,13 +1,13 @@
 package io.arion4j.lang.nodes;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.source.SourceSection;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.ArionLanguage;
-import io.arion4j.lang.runtime.Arguments;
-import io.arion4j.lang.runtime.Cell;
-import io.arion4j.lang.runtime.Method;
-import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.function.Cell;
+import io.arion4j.lang.runtime.function.Method;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +26,7 @@ public final class MethodRootNode extends InterpretedRootNode {
     private ExpressionNode body;
 
     public MethodRootNode(
-            ArionLanguage language,
+            TruffleLanguage<?> language,
             int slots,
             SourceSection section,
             String name,

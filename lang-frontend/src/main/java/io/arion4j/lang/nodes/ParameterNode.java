@@ -2,9 +2,9 @@ package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
-import io.arion4j.lang.runtime.Arguments;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Tuple;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /** One parameter of a method: a keyword if it has a {@code keyword} name. */

@@ -1,9 +1,9 @@
 package io.arion4j.lang.nodes;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.source.Source;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.ArionLanguage;
+import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.interop.Interop;
 
 /** The top level of a script. */
@@ -14,7 +14,7 @@ public final class ScriptRootNode extends InterpretedRootNode {
     private ExpressionNode body;
 
     /** If {@code forHost}, the result is an interop value. */
-    public ScriptRootNode(ArionLanguage language, int slots, Source source, ExpressionNode body, boolean forHost) {
+    public ScriptRootNode(TruffleLanguage<?> language, int slots, Source source, ExpressionNode body, boolean forHost) {
         super(language, slots, source.createSection(0, source.getLength()), source.getName());
         this.body = body;
         this.forHost = forHost;

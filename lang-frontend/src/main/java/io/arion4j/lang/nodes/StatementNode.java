@@ -8,11 +8,12 @@ import com.oracle.truffle.api.instrumentation.ProbeNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 import com.oracle.truffle.api.nodes.Node;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.LocatedError;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.LocatedError;
 import io.arion4j.lang.interop.Interop;
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Limits;
+import io.arion4j.lang.model.Workspace;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
 
 /** A step that a host's statement limit counts, and at which the host can interrupt. Every loop's body is one. */
 @GenerateWrapper
@@ -60,7 +61,7 @@ public abstract class StatementNode extends ExpressionNode implements Instrument
             try {
                 TruffleSafepoint.poll(this);
                 Object value = body.evaluate(frame);
-                context.workspace().checkSize();
+                Workspace.of(context).checkSize();
                 return value;
             } catch (LocatedError e) {
                 e.leave(getSourceSection());

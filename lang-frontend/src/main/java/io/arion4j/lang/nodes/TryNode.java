@@ -2,8 +2,8 @@ package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ControlFlowException;
-import io.arion4j.lang.LocatedError;
-import io.arion4j.lang.runtime.JuliaError;
+import io.arion4j.lang.context.LocatedError;
+import io.arion4j.lang.runtime.value.JuliaError;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

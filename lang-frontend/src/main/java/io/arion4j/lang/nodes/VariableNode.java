@@ -1,7 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Cell;
+import io.arion4j.lang.runtime.function.Cell;
 
 /** A variable's name. */
 public abstract class VariableNode extends AssignableNode {

@@ -1,8 +1,8 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.Singleton;
-import io.arion4j.lang.runtime.Values;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Values;
 
 /** {@code while}. */
 public final class WhileNode extends ExpressionNode {

@@ -1,7 +1,7 @@
 package io.arion4j.lang.text;
 
-import io.arion4j.lang.runtime.JuliaError;
-import io.arion4j.lang.runtime.Limits;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

@@ -1,7 +1,7 @@
 package io.arion4j.lang.translate;
 
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.Reports;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Reports;
 import io.arion4j.lang.macros.JumpMacros;
 import io.arion4j.lang.macros.Macros;
 import io.arion4j.lang.nodes.AssignNode;
@@ -21,7 +21,7 @@ import io.arion4j.lang.nodes.TryNode;
 import io.arion4j.lang.nodes.WhileNode;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
-import io.arion4j.lang.runtime.Singleton;
+import io.arion4j.lang.runtime.value.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

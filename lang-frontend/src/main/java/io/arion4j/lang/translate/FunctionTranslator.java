@@ -7,7 +7,7 @@ import io.arion4j.lang.nodes.MethodRootNode;
 import io.arion4j.lang.nodes.ParameterNode;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
-import io.arion4j.lang.runtime.Type;
+import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.translate.Signature.Parameter;
 import java.util.ArrayList;
 import java.util.List;

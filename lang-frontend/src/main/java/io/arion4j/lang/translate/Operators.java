@@ -1,9 +1,9 @@
 package io.arion4j.lang.translate;
 
-import io.arion4j.lang.Globals;
+import io.arion4j.lang.context.Globals;
 import io.arion4j.lang.parser.Syntax;
-import io.arion4j.lang.runtime.Broadcast;
-import io.arion4j.lang.runtime.Operator;
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.arithmetic.Operator;
 
 /** Finds the function that an operator stands for. Scripts cannot redefine operators, so this is done once. */
 final class Operators {

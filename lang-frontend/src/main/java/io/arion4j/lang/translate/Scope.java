@@ -1,10 +1,10 @@
 package io.arion4j.lang.translate;
 
-import io.arion4j.lang.Globals;
+import io.arion4j.lang.context.Globals;
 import io.arion4j.lang.nodes.Locals;
 import io.arion4j.lang.nodes.MethodRootNode.Capture;
 import io.arion4j.lang.parser.Syntax;
-import io.arion4j.lang.runtime.Cell;
+import io.arion4j.lang.runtime.function.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,9 +1,10 @@
 package io.arion4j.lang.translate;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
-import io.arion4j.lang.ArionContext;
-import io.arion4j.lang.ArionLanguage;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.nodes.ArgumentsNode;
 import io.arion4j.lang.nodes.ArgumentsNode.Passing;
 import io.arion4j.lang.nodes.AssignNode;
@@ -25,7 +26,7 @@ import io.arion4j.lang.nodes.ScriptRootNode;
 import io.arion4j.lang.nodes.VariableNode;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
-import io.arion4j.lang.runtime.Symbol;
+import io.arion4j.lang.runtime.value.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -36,7 +37,7 @@ public final class Translator {
     /** The index whose {@code end} is meant. */
     private record Edge(int slot, int axis, int count) {}
 
-    final ArionLanguage language;
+    final TruffleLanguage<?> language;
     final ArionContext context;
     final Source source;
     private final ControlTranslator control = new ControlTranslator(this);
@@ -44,7 +45,7 @@ public final class Translator {
     private final boolean problemStyle;
     private @Nullable Edge edge;
 
-    public Translator(ArionLanguage language, ArionContext context, Source source) {
+    public Translator(TruffleLanguage<?> language, ArionContext context, Source source) {
         this.language = language;
         this.context = context;
         this.source = source;
@@ -69,7 +70,8 @@ public final class Translator {
                     case SYMBOL -> new ConstantNode(new Symbol(node.text()));
                     case NAME -> name(node, scope);
                     case REGISTERED ->
-                        new RegisteredNode(node.child(0).text(), context.workspace(), expression(node.child(0), scope));
+                        new RegisteredNode(
+                                node.child(0).text(), Workspace.of(context), expression(node.child(0), scope));
                     case CALL, BROADCAST ->
                         new CallNode(
                                 expression(node.child(0), scope),

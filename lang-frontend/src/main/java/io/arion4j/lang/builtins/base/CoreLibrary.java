@@ -1,0 +1,108 @@
+package io.arion4j.lang.builtins.base;
+
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.value.ArrayText;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Equality;
+import io.arion4j.lang.runtime.value.Fields;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Struct;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import io.arion4j.lang.text.Printf;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Types, errors, tests and the clock. */
+public final class CoreLibrary {
+    private CoreLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "typeof" ->
+                a -> constructible(a.get(0) instanceof NdArray array ? ArrayText.typeOf(array) : Show.typeOf(a.get(0)));
+            case "isa" ->
+                a -> a.get(1, Type.class).specificity(a.get(0)) >= 0
+                        || Show.typeOf(a.get(0)).isSubtypeOf(a.get(1, Type.class));
+            case "convert" -> a -> a.get(0, Type.class).convert(a.get(1));
+            case "promote_type" -> a -> constructible(a.get(0, Type.class).join(a.get(1, Type.class), true));
+            case "identity" -> a -> a.get(0);
+            case "isnothing" -> a -> a.get(0) == Singleton.NOTHING;
+            case "ismissing" -> a -> a.get(0) == Singleton.MISSING;
+            case "something", "coalesce" ->
+                a -> {
+                    Singleton absent = name.equals("something") ? Singleton.NOTHING : Singleton.MISSING;
+                    return a.from(0).stream()
+                            .filter(value -> value != absent)
+                            .findFirst()
+                            .orElse(absent);
+                };
+            case "isequal" ->
+                a -> a.size() == 1
+                        ? Operator.EQUAL.call(a)
+                        : (Object) Equality.key(a.get(0)).equals(Equality.key(a.get(1)));
+            case "isless" -> a -> Comparison.order(a.get(0), a.get(1)) < 0;
+            case "getfield", "getproperty" -> a -> Fields.get(a.get(0), a.text(1));
+            case "hasproperty" -> a -> a.get(0, JuliaObject.class).fields().containsKey(a.text(1));
+            case "propertynames" ->
+                a -> Tuple.of(a.get(0, JuliaObject.class).fields().keySet().stream()
+                        .map(Symbol::new)
+                        .toList());
+            case "ErrorException", "ArgumentError", "DomainError", "DimensionMismatch", "AssertionError", "KeyError" ->
+                a -> Struct.of(
+                        name,
+                        "msg",
+                        Show.print(a.from(0).isEmpty() ? "" : a.from(0).getLast()));
+            case "error" ->
+                a -> {
+                    throw JuliaError.of(Show.concatenate(a.from(0)), "");
+                };
+            case "throw", "rethrow" ->
+                a -> {
+                    throw a.get(0) instanceof Struct error && error.field("msg") instanceof String message
+                            ? new JuliaError(error.type().name(), message, "")
+                            : JuliaError.of(Show.repr(a.get(0)), "");
+                };
+            case "@assert" ->
+                a -> {
+                    throw new JuliaError("AssertionError", Show.print(a.get(0)), "");
+                };
+            case "@test" ->
+                Effects.procedure(a -> {
+                    if (!Values.truth(a.get(1))) {
+                        throw JuliaError.of("test failed: " + a.text(0), "");
+                    }
+                });
+            case "time" -> _ -> System.currentTimeMillis() / 1e3;
+            case "time_ns", "#clock" -> _ -> System.nanoTime();
+            case "@elapsed" -> a -> secondsSince(a.from(0).getFirst());
+            case "@time" ->
+                a -> {
+                    ArionContext.write(
+                            ArionContext.get().out(),
+                            Printf.format("%10.6f seconds\n", List.of(secondsSince(a.get(0)))));
+                    return a.get(1);
+                };
+            default -> null;
+        };
+    }
+
+    /** The same type, able to construct values if it is one of the libraries'. */
+    static Type constructible(Type type) {
+        return ArionContext.get().globals().builtin(type.isSymbolic() ? "Num" : type.name()) instanceof Type known
+                ? known.renamed(type)
+                : type;
+    }
+
+    private static double secondsSince(Object nanos) {
+        return (System.nanoTime() - Values.integer(nanos)) * 1e-9;
+    }
+}

@@ -1,0 +1,251 @@
+package io.arion4j.lang.builtins.base;
+
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.table.DataFrame;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.AxisArray;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Dict;
+import io.arion4j.lang.runtime.value.Fields;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaSet;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Range;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Functions that walk a collection: mapping, searching, sorting and combining. All of them are eager. */
+public final class IterationLibrary {
+    private IterationLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "map" -> a -> map(a.get(0), a.from(1));
+            case "broadcast" -> a -> Broadcast.apply(a.get(0), a.from(1).toArray());
+            case "foreach" -> Effects.procedure(a -> map(a.get(0), a.from(1)));
+            case "ntuple" ->
+                a -> Tuple.of(Values.items(map(a.get(0), List.of(Range.oneTo(Math.max(0, a.integer(1)))))));
+            case "filter" -> a -> filter(a.get(0), a.get(1));
+            case "eachindex", "keys" -> a -> keys(a.get(0), a.from(1));
+            case "values" -> a -> NdArray.collected(values(a.get(0)));
+            case "pairs" ->
+                a -> a.get(0) instanceof Dict
+                        ? a.get(0)
+                        : map(Operator.PAIR, List.of(keys(a.get(0), List.of()), NdArray.collected(values(a.get(0)))));
+            case "enumerate" -> a -> zip(List.of(Range.oneTo(a.items(0).size()), a.get(0)));
+            case "zip" -> a -> zip(a.from(0));
+            case "Iterators.product" ->
+                a -> NdArray.collected(
+                        AxisArray.product(a.from(0)).stream().map(Tuple::of).toList(),
+                        a.from(0).stream()
+                                .mapToInt(axis -> Values.items(axis).size())
+                                .toArray());
+            case "Iterators.flatten" ->
+                a -> NdArray.collected(a.items(0).stream()
+                        .flatMap(part -> Values.items(part).stream())
+                        .toList());
+            case "first", "last" -> a -> end(name.equals("first"), a);
+            case "only" ->
+                a -> {
+                    if (a.items(0).size() != 1) {
+                        throw JuliaError.argument(
+                                "the collection has " + a.items(0).size() + " elements, not exactly one");
+                    }
+                    return a.items(0).getFirst();
+                };
+            case "isempty" -> a -> ArrayLibrary.length(a.get(0)) == 0;
+            case "∉" -> a -> !Comparison.contains(a.get(1), a.get(0));
+            case "findall" -> a -> NdArray.collected(find(a));
+            case "findfirst" -> a -> find(a).stream().findFirst().orElse(Singleton.NOTHING);
+            case "findlast" -> a -> find(a).reversed().stream().findFirst().orElse(Singleton.NOTHING);
+            case "reverse" ->
+                a -> a.get(0) instanceof NdArray array
+                        ? new NdArray(array.elementType(), array.items().reversed(), array.shape())
+                        : like(a.get(0), a.items(0).reversed());
+            case "sort" ->
+                a -> like(a.array(0), order(a).stream().map(a.items(0)::get).toList());
+            case "sortperm" ->
+                a -> NdArray.collected(order(a).stream().map(i -> i + 1L).toList());
+            case "unique" -> a -> like(a.array(0), new JuliaSet(a.items(0)).items());
+            case "skipmissing" ->
+                a -> NdArray.collected(a.items(0).stream()
+                        .filter(item -> item != Singleton.MISSING)
+                        .toList());
+            case "union", "∪" ->
+                a -> like(
+                        a.get(0),
+                        new JuliaSet(a.from(0).stream()
+                                        .flatMap(part -> Values.items(part).stream())
+                                        .toList())
+                                .items());
+            case "intersect", "∩" -> a -> like(a.get(0), sift(a.get(0), a.from(1), true));
+            case "setdiff" -> a -> like(a.get(0), sift(a.get(0), a.from(1), false));
+            case "issubset", "⊆" ->
+                a -> sift(a.get(0), List.of(a.get(1)), false).isEmpty();
+            default -> null;
+        };
+    }
+
+    static Object map(Object function, List<Object> collections) {
+        if (collections.isEmpty()) {
+            throw JuliaError.noMethod("map", "a collection is missing", function);
+        }
+        List<Object> results = new ArrayList<>();
+        boolean single = collections.size() == 1;
+        for (Object item : List.copyOf(Values.items(single ? collections.getFirst() : zip(collections)))) {
+            results.add(
+                    single
+                            ? Callable.invoke(function, item)
+                            : Callable.invoke(function, Values.items(item).toArray()));
+        }
+        Object first = collections.getFirst();
+        if (first instanceof Tuple) {
+            return Tuple.of(results);
+        }
+        boolean whole = Values.isArray(first) && Values.array(first).size() == results.size();
+        NdArray array = NdArray.collected(results, whole ? Values.array(first).shape() : new int[0]);
+        return whole && first instanceof AxisArray keyed ? keyed.withData(array) : array;
+    }
+
+    private static NdArray zip(List<Object> collections) {
+        List<List<Object>> lists = collections.stream().map(Values::items).toList();
+        return NdArray.collected(IntStream.range(
+                        0, lists.stream().mapToInt(List::size).min().orElse(0))
+                .mapToObj(i -> Tuple.of(lists.stream().map(list -> list.get(i)).toList()))
+                .toList());
+    }
+
+    public static Object filter(Object test, Object collection) {
+        return like(
+                collection,
+                Values.items(collection).stream()
+                        .filter(item -> Values.truth(Callable.invoke(test, item)))
+                        .toList());
+    }
+
+    /** The items in a collection of the same kind as {@code model}. */
+    static Object like(Object model, List<Object> items) {
+        return switch (model) {
+            case Tuple _ -> Tuple.of(items);
+            case String _ -> Show.concatenate(items);
+            case JuliaSet _ -> new JuliaSet(items);
+            case Dict dict -> {
+                Dict result = dict.emptied();
+                items.forEach(item -> CollectionLibrary.push(result, item));
+                yield result;
+            }
+            case DataFrame table -> {
+                Map<String, Object> columns = new LinkedHashMap<>();
+                table.fields()
+                        .forEach((name, column) -> columns.put(
+                                name,
+                                like(
+                                        column,
+                                        items.stream()
+                                                .map(row -> Fields.get(row, name))
+                                                .toList())));
+                yield new DataFrame(columns);
+            }
+            default ->
+                new NdArray(
+                        Values.array(model)
+                                .elementType()
+                                .join(Type.common(items.isEmpty() ? Values.items(model) : items, true), true),
+                        items,
+                        items.size());
+        };
+    }
+
+    private static Object keys(Object collection, List<Object> others) {
+        for (Object other : others) {
+            if (ArrayLibrary.length(other) != ArrayLibrary.length(collection)) {
+                throw JuliaError.dimensions("all inputs to eachindex must have the same indices");
+            }
+        }
+        return switch (collection) {
+            case Dict dict ->
+                NdArray.collected(dict.pairs().stream().map(Pair::first).toList());
+            case AxisArray keyed -> NdArray.collected(keyed.indices());
+            case Tuple tuple
+            when !tuple.names().isEmpty() ->
+                Tuple.of(tuple.names().stream().map(Symbol::new).toList());
+            default -> Range.oneTo(ArrayLibrary.length(collection));
+        };
+    }
+
+    /** The index of each element. A matrix has Cartesian indices, which print as tuples here. */
+    static List<Object> indices(Object collection) {
+        if (collection instanceof NdArray array && array.rank() > 1) {
+            return AxisArray.product(Arrays.stream(array.shape())
+                            .<Object>mapToObj(Range::oneTo)
+                            .toList())
+                    .stream()
+                    .<Object>map(Tuple::of)
+                    .toList();
+        }
+        return Values.items(keys(collection, List.of()));
+    }
+
+    private static List<Object> values(Object collection) {
+        return collection instanceof Dict dict
+                ? dict.pairs().stream().map(Pair::second).toList()
+                : Values.items(collection);
+    }
+
+    private static Object end(boolean first, Arguments a) {
+        List<Object> items = a.items(0);
+        if (a.size() == 2) {
+            int count = Math.clamp(a.integer(1), 0, items.size());
+            return like(a.get(0), first ? items.subList(0, count) : items.subList(items.size() - count, items.size()));
+        }
+        if (items.isEmpty()) {
+            throw new JuliaError("BoundsError", "the collection is empty", "");
+        }
+        return first ? items.getFirst() : items.getLast();
+    }
+
+    private static List<Object> find(Arguments a) {
+        List<Object> indices = indices(a.get(a.size() - 1));
+        List<Object> values = values(a.get(a.size() - 1));
+        return IntStream.range(0, values.size())
+                .filter(i -> Values.truth(a.size() == 2 ? Callable.invoke(a.get(0), values.get(i)) : values.get(i)))
+                .mapToObj(indices::get)
+                .toList();
+    }
+
+    /** The offsets of the first argument's items in sorted order, with the keywords {@code by} and {@code rev}. */
+    private static List<Integer> order(Arguments a) {
+        Object by = a.keyword("by");
+        List<Object> keys = Values.items(by == null ? a.get(0) : map(by, List.of(a.get(0))));
+        Comparator<Integer> ascending = Comparator.comparing(keys::get, Comparison::order);
+        return IntStream.range(0, keys.size())
+                .boxed()
+                .sorted(a.flag("rev", false) ? ascending.reversed() : ascending)
+                .toList();
+    }
+
+    /** The distinct items that are in each of the others, or else in none. */
+    private static List<Object> sift(Object collection, List<Object> others, boolean wanted) {
+        List<JuliaSet> sets =
+                others.stream().map(other -> new JuliaSet(Values.items(other))).toList();
+        return new JuliaSet(Values.items(collection))
+                .items().stream()
+                        .filter(item -> sets.stream().allMatch(set -> set.contains(item) == wanted))
+                        .toList();
+    }
+}

@@ -1,0 +1,171 @@
+package io.arion4j.lang.builtins.base;
+
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.ExprGraph;
+import io.arion4j.internal.ir.Functions;
+import io.arion4j.lang.runtime.arithmetic.Arithmetic;
+import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Range;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that take both numbers and symbolic values. Outside its domain, a number is a DomainError. */
+public final class MathLibrary {
+    private MathLibrary() {}
+
+    /** The functions for which Julia's result on numbers needs care: exact values, integers, further arguments. */
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "sqr", "abs2" -> a -> Arithmetic.power(scalar(name, a), 2L);
+            case "sqrt", "√" ->
+                a -> scalar(name, a) instanceof Expr x && !x.isConstant() ? x.pow(0.5) : real("sqrt", Math::sqrt, a);
+            case "∛" -> function("cbrt");
+            case "min", "max" -> a -> a.from(1).stream().reduce(a.get(0), (x, y) -> extreme(name, x, y));
+            case "clamp" -> a -> Arithmetic.extreme(true, Arithmetic.extreme(false, a.get(0), a.get(1)), a.get(2));
+            case "abs" -> a -> a.get(0) instanceof Long whole ? (Object) Math.abs(whole) : real(name, Math::abs, a);
+            case "sign" ->
+                a -> a.get(0) instanceof Long whole ? (Object) (long) Long.signum(whole) : real(name, Math::signum, a);
+            case "log" ->
+                a -> a.size() == 2
+                        ? Arithmetic.divide(logarithm(a.get(1)), logarithm(a.get(0)))
+                        : real(name, StrictMath::log, a);
+            case "atan" ->
+                a -> a.size() == 2 ? StrictMath.atan2(a.number(0), a.number(1)) : real(name, StrictMath::atan, a);
+            case "inv" ->
+                a -> a.get(0) instanceof NdArray matrix
+                        ? NumericMatrices.inverse(matrix)
+                        : Arithmetic.divide(1L, a.get(0));
+            case "step" -> a -> a.get(0) instanceof Range range ? range.step() : apply(name, a.from(0));
+            case "zero", "one" -> a -> neutral(a.get(0), name.equals("one") ? 1 : 0);
+            case "fma", "muladd" -> a -> Arithmetic.add(Arithmetic.multiply(a.get(0), a.get(1)), a.get(2));
+            case "hypot" -> a -> LinearAlgebraLibrary.norm(a.from(0), 2);
+            case "ifelse" -> a -> List.of(a.get(1), a.get(2)).get(Values.truth(a.get(0)) ? 0 : 1);
+            case "errorf" ->
+                a -> Arithmetic.divide(apply("erfc", List.of(Arithmetic.divide(a.get(0), -Math.sqrt(2)))), 2L);
+            case "σ" -> a -> apply("sigmoid", a.from(0));
+            default -> {
+                DoubleUnaryOperator exact = onNumbers(name);
+                yield exact == null ? null : a -> real(name, exact, a);
+            }
+        };
+    }
+
+    private static @Nullable DoubleUnaryOperator onNumbers(String name) {
+        return switch (name) {
+            case "exp" -> x -> x == 1 ? Math.E : StrictMath.exp(x);
+            case "sin" -> StrictMath::sin;
+            case "cos" -> StrictMath::cos;
+            case "tan" -> StrictMath::tan;
+            case "tanh" -> StrictMath::tanh;
+            case "sinh" -> StrictMath::sinh;
+            case "cosh" -> StrictMath::cosh;
+            case "asin" -> StrictMath::asin;
+            case "acos" -> StrictMath::acos;
+            case "cbrt" -> StrictMath::cbrt;
+            case "log10" -> StrictMath::log10;
+            case "log2" ->
+                x -> x == Math.scalb(1.0, Math.getExponent(x))
+                        ? Math.getExponent(x)
+                        : StrictMath.log(x) / StrictMath.log(2);
+            case "sind" -> x -> sineOfDegrees(x);
+            case "cosd" -> x -> sineOfDegrees(90 - x);
+            case "sinpi" -> x -> sineOfDegrees(180 * x);
+            case "cospi" -> x -> sineOfDegrees(90 - 180 * x);
+            default -> null;
+        };
+    }
+
+    /** Any other function of the solver's table. */
+    public static @Nullable Callable tabulated(String name) {
+        return Functions.names().contains(name) ? a -> apply(name, a.from(0)) : null;
+    }
+
+    /** Exact where the sine is rational, as in Julia. */
+    private static double sineOfDegrees(double degrees) {
+        double sine = StrictMath.sin(Math.toRadians(Math.IEEEremainder(degrees, 360)));
+        return degrees % 30 == 0 && Math.abs(2 * sine - Math.rint(2 * sine)) < 1e-9
+                ? Math.rint(2 * sine) / 2 + 0.0
+                : sine;
+    }
+
+    private static Object scalar(String name, Arguments a) {
+        if (!Values.isScalar(a.get(0))) {
+            throw notScalar(name, a.from(0));
+        }
+        return a.get(0);
+    }
+
+    private static JuliaError notScalar(String name, List<Object> arguments) {
+        boolean arrays = arguments.stream().anyMatch(Values::isArray);
+        return JuliaError.noMethod(
+                name, arrays ? "for each element, add a dot: " + name + ".(x)" : "", arguments.toArray());
+    }
+
+    private static Object extreme(String name, Object x, Object y) {
+        if (Values.isArray(x) || Values.isArray(y)) {
+            throw notScalar(name, List.of(x, y));
+        }
+        return Arithmetic.extreme(name.equals("min"), x, y);
+    }
+
+    private static Object logarithm(Object x) {
+        return real("log", StrictMath::log, new Arguments(new Object[] {x}, Map.of()));
+    }
+
+    private static Object real(String name, DoubleUnaryOperator onNumbers, Arguments a) {
+        Object x = scalar(name, a);
+        return x instanceof Expr symbolic && !symbolic.isConstant()
+                ? Functions.apply(name, List.of(symbolic))
+                : inDomain(name, List.of(x), onNumbers.applyAsDouble(Values.number(x)));
+    }
+
+    /** A function of the solver's table. On numbers, it is folded in a graph of its own. */
+    static Object apply(String name, List<Object> arguments) {
+        if (!arguments.stream().allMatch(Values::isScalar)) {
+            throw notScalar(name, arguments);
+        }
+        boolean numeric = arguments.stream().allMatch(Values::isNumber);
+        ExprGraph graph = arguments.stream()
+                .filter(Expr.class::isInstance)
+                .map(x -> ((Expr) x).graph())
+                .findFirst()
+                .orElseGet(ExprGraph::new);
+        Expr result = Functions.apply(
+                name,
+                arguments.stream()
+                        .map(x -> numeric ? graph.constant(Values.number(x)) : Arithmetic.symbolic(x, graph))
+                        .toList());
+        return numeric ? inDomain(name, arguments, result.value()) : result;
+    }
+
+    private static double inDomain(String name, List<Object> arguments, double result) {
+        if (Double.isNaN(result) && arguments.stream().noneMatch(x -> Double.isNaN(Values.number(x)))) {
+            throw new JuliaError(
+                    "DomainError",
+                    name + "(" + Show.list(arguments) + ") is not a real number",
+                    "check the data that its argument comes from");
+        }
+        return result;
+    }
+
+    /** {@code zero(x)} or {@code one(x)}, of a value or of a type. */
+    static Object neutral(Object like, long value) {
+        if (like instanceof NdArray array && value == 0) {
+            return NdArray.filled(array.elementType(), neutral(array.elementType(), 0), array.shape());
+        }
+        Type type = like instanceof Type given ? given : Type.ofValue(like);
+        if (!type.isSymbolic() && !type.isSubtypeOf(Type.of("Number"))) {
+            throw JuliaError.noMethod(value == 0 ? "zero" : "one", "", like);
+        }
+        return (type.equals(Type.INT) || type.equals(Type.BOOL) ? type : Type.FLOAT).convert(value);
+    }
+}

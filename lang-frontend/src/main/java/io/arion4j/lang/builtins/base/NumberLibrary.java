@@ -1,0 +1,150 @@
+package io.arion4j.lang.builtins.base;
+
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.lang.runtime.arithmetic.Arithmetic;
+import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.EnumValue;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The functions that need a number's value: rounding, integer arithmetic and tests. */
+public final class NumberLibrary {
+    private NumberLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "round" -> a -> round(name, Math::rint, a);
+            case "floor" -> a -> round(name, Math::floor, a);
+            case "ceil" -> a -> round(name, Math::ceil, a);
+            case "trunc" -> a -> round(name, x -> x < 0 ? Math.ceil(x) : Math.floor(x), a);
+            case "Int64" ->
+                a -> a.get(0) instanceof EnumValue status
+                        ? (long) status.code()
+                        : a.get(0) instanceof Character c ? (long) c : Values.exactInteger(a.get(0));
+            case "Float64", "float", "Real" ->
+                a -> a.get(0) instanceof NdArray
+                        ? Type.of("Array", Type.FLOAT).convert(a.get(0))
+                        : Type.FLOAT.convert(a.get(0));
+            case "Bool" -> a -> Type.BOOL.convert(a.get(0));
+            case "real", "conj" -> a -> a.get(0);
+            case "mod" -> a -> Arithmetic.modulo(a.get(0), a.get(1));
+            case "mod1" ->
+                a -> Values.number(Arithmetic.modulo(a.get(0), a.get(1))) == 0
+                        ? a.get(1)
+                        : Arithmetic.modulo(a.get(0), a.get(1));
+            case "fld" -> a -> floorDivide(a.get(0), a.get(1));
+            case "cld" -> a -> Arithmetic.negate(floorDivide(Arithmetic.negate(a.get(0)), a.get(1)));
+            case "divrem" ->
+                a -> Tuple.of(
+                        List.of(Arithmetic.quotient(a.get(0), a.get(1)), Arithmetic.remainder(a.get(0), a.get(1))));
+            case "gcd" -> a -> gcd(a.integer(0), a.integer(1));
+            case "lcm" -> a -> Math.abs(a.integer(0) / Math.max(1, gcd(a.integer(0), a.integer(1))) * a.integer(1));
+            case "factorial" -> a -> factorial(a.integer(0));
+            case "binomial" -> a -> binomial(a.integer(0), a.integer(1));
+            case "<<" -> a -> Arithmetic.multiply(a.integer(0), Arithmetic.power(2L, shift(a)));
+            case ">>" -> a -> a.integer(0) >> Math.min(63, shift(a));
+            case "⊻", "xor" ->
+                a -> a.get(0) instanceof Boolean x
+                        ? (Object) (x ^ Values.truth(a.get(1)))
+                        : (Object) (a.integer(0) ^ a.integer(1));
+            case "iseven" -> a -> Values.exactInteger(a.get(0)) % 2 == 0;
+            case "isodd" -> a -> Values.exactInteger(a.get(0)) % 2 != 0;
+            case "iszero" -> a -> a.items(0).stream().allMatch(x -> Comparison.equal(x, 0L));
+            case "isone" -> a -> Comparison.equal(a.get(0), 1L);
+            case "isinteger" -> a -> a.number(0) % 1 == 0;
+            case "isnan" -> a -> Double.isNaN(a.number(0));
+            case "isinf" -> a -> Double.isInfinite(a.number(0));
+            case "isfinite" -> a -> Double.isFinite(a.number(0));
+            case "isapprox", "≈" -> NumberLibrary::approximately;
+            case "≉" -> a -> !approximately(a);
+            case "eps" -> a -> Math.ulp(a.getOr(0, 1.0) instanceof Type ? 1.0 : Values.number(a.getOr(0, 1.0)));
+            case "typemax" ->
+                a -> a.get(0, Type.class).equals(Type.INT)
+                        ? (Object) Long.MAX_VALUE
+                        : (Object) Double.POSITIVE_INFINITY;
+            case "typemin" ->
+                a -> a.get(0, Type.class).equals(Type.INT)
+                        ? (Object) Long.MIN_VALUE
+                        : (Object) Double.NEGATIVE_INFINITY;
+            default -> null;
+        };
+    }
+
+    /** {@code round([T,] x; digits, sigdigits)}, and its kin. */
+    private static Object round(String name, DoubleUnaryOperator toWhole, Arguments a) {
+        Type target = a.size() == 2 && a.get(0) instanceof Type type ? type : Type.ANY;
+        Object value = a.get(target.equals(Type.ANY) ? 0 : 1);
+        if (value instanceof Expr symbolic && !symbolic.isConstant()) {
+            throw JuliaError.symbolicBranch("the result of " + name);
+        }
+        double x = Values.number(value);
+        Object significant = a.keyword("sigdigits");
+        Object digits = a.keyword("digits");
+        if (significant == null && digits == null) {
+            return target.convert(Values.isInteger(value) ? value : toWhole.applyAsDouble(x));
+        }
+        long places = significant == null
+                ? Values.integer(Objects.requireNonNull(digits))
+                : Values.integer(significant) - 1 - (x == 0 ? 0 : (long) Math.floor(Math.log10(Math.abs(x))));
+        double scale = StrictMath.pow(10, Math.abs((double) places));
+        double rounded =
+                places >= 0 ? toWhole.applyAsDouble(x * scale) / scale : toWhole.applyAsDouble(x / scale) * scale;
+        return target.convert(Double.isFinite(rounded) ? rounded : x);
+    }
+
+    private static long shift(Arguments a) {
+        if (a.integer(1) < 0) {
+            throw JuliaError.unsupported("shifting by a negative count", "shift the other way");
+        }
+        return a.integer(1);
+    }
+
+    private static Object floorDivide(Object a, Object b) {
+        return Arithmetic.quotient(Arithmetic.subtract(a, Arithmetic.modulo(a, b)), b);
+    }
+
+    private static long gcd(long a, long b) {
+        return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue();
+    }
+
+    private static long factorial(long n) {
+        if (n < 0 || n > 20) {
+            throw new JuliaError(
+                    n < 0 ? "DomainError" : "OverflowError", "the factorial of " + n + " is not an Int64", "");
+        }
+        return n == 0 ? 1 : n * factorial(n - 1);
+    }
+
+    private static long binomial(long n, long k) {
+        if (n < 0) {
+            throw JuliaError.unsupported("binomial of a negative number", "");
+        }
+        BigInteger result = k < 0 || k > n ? BigInteger.ZERO : BigInteger.ONE;
+        for (long i = 1; i <= Math.min(k, n - k); i++) {
+            result = result.multiply(BigInteger.valueOf(n - i + 1)).divide(BigInteger.valueOf(i));
+            if (result.bitLength() > 63) {
+                throw new JuliaError("OverflowError", "binomial(" + n + ", " + k + ") is not an Int64", "");
+            }
+        }
+        return result.longValue();
+    }
+
+    private static boolean approximately(Arguments a) {
+        double atol = Values.number(a.keyword("atol", 0L));
+        return Comparison.approximately(
+                a.get(0),
+                a.get(1),
+                atol,
+                Values.number(a.keyword("rtol", atol > 0 ? 0 : Comparison.DEFAULT_TOLERANCE)));
+    }
+}

@@ -1,0 +1,126 @@
+package io.arion4j.lang.builtins.base;
+
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.runtime.arithmetic.Arithmetic;
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Matrices;
+import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Statistics and Random. */
+public final class StatisticsLibrary {
+    /** A generator that the script made for itself. */
+    private record Source(Random random) implements JuliaObject {
+        @Override
+        public Type type() {
+            return Type.of("AbstractRNG");
+        }
+
+        @Override
+        public String show() {
+            return "AbstractRNG()";
+        }
+    }
+
+    private StatisticsLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "mean" -> a -> summarize(a, StatisticsLibrary::mean);
+            case "var" -> a -> summarize(a, items -> covariance(items, items));
+            case "std" -> a -> summarize(a, items -> Arithmetic.power(covariance(items, items), 0.5));
+            case "median" ->
+                a -> summarize(a, items -> {
+                    List<Object> sorted =
+                            items.stream().sorted(Comparison::order).toList();
+                    return mean(
+                            sorted.isEmpty() ? sorted : sorted.subList((sorted.size() - 1) / 2, sorted.size() / 2 + 1));
+                });
+            case "cov" ->
+                a -> a.array(0).rank() == 2 ? covariances(a.array(0)) : covariance(a.items(0), a.items(a.size() - 1));
+            case "rand" -> a -> uniform(source(a), afterSource(a));
+            case "randn" -> a -> draw(source(a), Random::nextGaussian, afterSource(a));
+            case "MersenneTwister", "Xoshiro" -> a -> new Source(new Random(a.integer(0)));
+            case "seed!" -> Effects.procedure(a -> ArionContext.get().random().setSeed(a.integer(0)));
+            default -> null;
+        };
+    }
+
+    private static Object summarize(Arguments a, Function<List<Object>, Object> statistic) {
+        NdArray array = ReductionLibrary.operand(a);
+        Object dimension = a.keyword("dims");
+        return dimension == null ? statistic.apply(array.items()) : ReductionLibrary.along(array, dimension, statistic);
+    }
+
+    private static Object mean(List<Object> items) {
+        return Arithmetic.divide(ReductionLibrary.sum(items), (long) items.size());
+    }
+
+    /** The sample covariance, which divides by n − 1. */
+    private static Object covariance(List<Object> x, List<Object> y) {
+        return Arithmetic.divide(LinearAlgebraLibrary.dot(centred(x), centred(y)), x.size() - 1L);
+    }
+
+    private static List<Object> centred(List<Object> items) {
+        Object mean = mean(items);
+        return items.stream().map(item -> Arithmetic.subtract(item, mean)).toList();
+    }
+
+    /** The covariance of each pair of columns. */
+    private static Object covariances(NdArray samples) {
+        Object centred = Broadcast.apply(
+                Operator.SUBTRACT, samples, ReductionLibrary.along(samples, 1L, StatisticsLibrary::mean));
+        return Arithmetic.divide(Arithmetic.multiply(Matrices.transpose(centred), centred), samples.extent(0) - 1L);
+    }
+
+    private static Random source(Arguments a) {
+        ArionContext context = ArionContext.get();
+        context.warn("random numbers are the same on every run, but are not those that Julia would draw");
+        return a.getOr(0, 0L) instanceof Source given ? given.random() : context.random();
+    }
+
+    private static List<Object> afterSource(Arguments a) {
+        return a.from(a.getOr(0, 0L) instanceof Source ? 1 : 0);
+    }
+
+    /** {@code rand([type or collection,] sizes...)}. */
+    private static Object uniform(Random source, List<Object> arguments) {
+        if (arguments.isEmpty() || arguments.getFirst() instanceof Long) {
+            return draw(source, Random::nextDouble, arguments);
+        }
+        Object first = arguments.getFirst();
+        List<Object> sizes = arguments.subList(1, arguments.size());
+        if (first.equals(Type.FLOAT)) {
+            return draw(source, Random::nextDouble, sizes);
+        }
+        List<Object> choices = first.equals(Type.BOOL) ? List.of(false, true) : Values.items(first);
+        if (choices.isEmpty()) {
+            throw JuliaError.argument("the collection to draw from is empty");
+        }
+        return draw(source, random -> choices.get(random.nextInt(choices.size())), sizes);
+    }
+
+    private static Object draw(Random source, Function<Random, Object> one, List<Object> sizes) {
+        if (sizes.isEmpty()) {
+            return one.apply(source);
+        }
+        int[] shape = ArrayLibrary.shape(sizes);
+        return NdArray.collected(
+                Stream.generate(() -> one.apply(source))
+                        .limit(NdArray.count(shape))
+                        .toList(),
+                shape);
+    }
+}

@@ -1,0 +1,108 @@
+package io.arion4j.lang.builtins.base;
+
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Equality;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Functions on strings and symbols. */
+public final class StringLibrary {
+    private StringLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "String" -> a -> a.text(0);
+            case "Symbol" -> a -> new Symbol(Show.concatenate(a.from(0)));
+            case "Char" -> a -> (char) a.integer(0);
+            case "join" -> StringLibrary::join;
+            case "split" -> StringLibrary::split;
+            case "strip" -> a -> a.text(0).strip();
+            case "lstrip" -> a -> a.text(0).stripLeading();
+            case "rstrip" -> a -> a.text(0).stripTrailing();
+            case "chomp" -> a -> a.text(0).replaceFirst("\\n\\z", "");
+            case "uppercase" -> a -> a.text(0).toUpperCase(Locale.ROOT);
+            case "lowercase" -> a -> a.text(0).toLowerCase(Locale.ROOT);
+            case "startswith" -> a -> a.text(0).startsWith(a.text(1));
+            case "endswith" -> a -> a.text(0).endsWith(a.text(1));
+            case "contains" -> a -> a.text(0).contains(a.text(1));
+            case "occursin" -> a -> a.text(1).contains(a.text(0));
+            case "replace" ->
+                a -> {
+                    Pair rule = a.get(1, Pair.class);
+                    return a.get(0) instanceof String text
+                            ? text.replace(Show.print(rule.first()), Show.print(rule.second()))
+                            : NdArray.collected(
+                                    a.items(0).stream()
+                                            .map(item -> Equality.key(item).equals(Equality.key(rule.first()))
+                                                    ? rule.second()
+                                                    : item)
+                                            .toList(),
+                                    a.array(0).shape());
+                };
+            case "lpad" -> a -> padding(a) + Show.print(a.get(0));
+            case "rpad" -> a -> Show.print(a.get(0)) + padding(a);
+            case "tryparse" -> a -> parse(a.get(0, Type.class), a.text(1).strip());
+            case "parse" ->
+                a -> {
+                    Object number = parse(a.get(0, Type.class), a.text(1).strip());
+                    if (number == Singleton.NOTHING) {
+                        throw JuliaError.argument("cannot parse " + Show.repr(a.get(1)) + " as " + a.get(0));
+                    }
+                    return number;
+                };
+            default -> null;
+        };
+    }
+
+    private static String join(Arguments a) {
+        List<Object> items = a.items(0);
+        Object separator = a.getOr(1, "");
+        Object lastSeparator = a.getOr(2, separator);
+        List<Object> parts = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            parts.add(i == 0 ? "" : i == items.size() - 1 ? lastSeparator : separator);
+            parts.add(items.get(i));
+        }
+        return Show.concatenate(parts);
+    }
+
+    private static NdArray split(Arguments a) {
+        boolean keepEmpty = a.flag("keepempty", a.size() > 1);
+        List<String> parts = Arrays.stream(a.text(0).split(a.size() > 1 ? Pattern.quote(a.text(1)) : "\\s", -1))
+                .filter(part -> keepEmpty || !part.isEmpty())
+                .toList();
+        return new NdArray(Type.STRING, parts, parts.size());
+    }
+
+    private static String padding(Arguments a) {
+        String text = Show.print(a.get(0));
+        String fill = Show.print(a.getOr(2, " "));
+        int missing = Limits.text(Math.max(0, (double) a.integer(1) - text.codePointCount(0, text.length())));
+        return fill.isEmpty() ? "" : fill.repeat(missing / fill.length() + 1).substring(0, missing);
+    }
+
+    private static Object parse(Type type, String text) {
+        if (type.equals(Type.INT)) {
+            return text.matches("[-+]?\\d{1,18}") ? Long.valueOf(text) : Singleton.NOTHING;
+        }
+        if (!type.equals(Type.FLOAT)) {
+            throw JuliaError.unsupported("parsing a " + type, "");
+        }
+        return text.matches("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|Inf|NaN)")
+                ? Double.valueOf(text.replace("Inf", "Infinity"))
+                : Singleton.NOTHING;
+    }
+}

@@ -1,0 +1,216 @@
+package io.arion4j.lang.builtins.jump;
+
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.run.Termination;
+import io.arion4j.lang.builtins.base.Effects;
+import io.arion4j.lang.model.Extension;
+import io.arion4j.lang.model.JumpModel;
+import io.arion4j.lang.model.JumpVariable;
+import io.arion4j.lang.model.ModelText;
+import io.arion4j.lang.model.Optimizer;
+import io.arion4j.lang.model.Solving;
+import io.arion4j.lang.model.SymbolicProblem;
+import io.arion4j.lang.model.Workspace;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Struct;
+import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** JuMP's functions on a whole model: its optimizer, its attributes and its contents. */
+public final class ModelLibrary {
+    private ModelLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "Model", "direct_model" -> ModelLibrary::create;
+            case "optimize!" -> ModelLibrary::optimize;
+            case "solve" ->
+                a -> {
+                    optimize(a);
+                    Termination status = model(a).requireOutcome().result().status();
+                    return new Symbol(
+                            status == Termination.OPTIMAL
+                                    ? "Optimal"
+                                    : status == Termination.INFEASIBLE ? "Infeasible" : "UserLimit");
+                };
+            case "Optimizer" -> optimizerType("EAGO");
+            case "set_optimizer" -> Effects.procedure(a -> setOptimizer(model(a), a.get(1), a));
+            case "optimizer_with_attributes", "with_optimizer" -> a -> configured(optimizer(a.get(0)), a);
+            case "set_attribute", "set_optimizer_attribute", "MOI.set" ->
+                Effects.procedure(a -> set(model(a), a.get(1), a.get(2)));
+            case "set_attributes", "set_optimizer_attributes" ->
+                Effects.procedure(a -> model(a).setOptimizer(configured(model(a).optimizer(), a)));
+            case "get_attribute", "get_optimizer_attribute", "MOI.get" -> a -> MoiLibrary.get(model(a), a.get(1), a);
+            case "set_silent" -> Effects.procedure(a -> set(model(a), "verbosity", 0L));
+            case "unset_silent" -> Effects.procedure(a -> set(model(a), "verbosity", 1L));
+            case "set_time_limit_sec" -> Effects.procedure(a -> set(model(a), Struct.of("MOI.TimeLimitSec"), a.get(1)));
+            case "unset_time_limit_sec" ->
+                Effects.procedure(a -> set(model(a), Struct.of("MOI.TimeLimitSec"), Singleton.NOTHING));
+            case "time_limit_sec" -> a -> model(a).optimizer().options().get(Options.TIME_LIMIT);
+            case "solver_name" -> a -> MoiLibrary.get(model(a), Struct.of("MOI.SolverName"), a);
+            case "register" -> Effects.procedure(ModelLibrary::register);
+            case "add_nonlinear_operator" ->
+                a -> JumpMacroLibrary.operator(
+                        Show.print(a.keyword("name", a.get(2))),
+                        a.integer(1),
+                        a.from(2).getFirst());
+            case "register_eago_operators!", "set_string_names_on_creation" -> Effects.procedure(a -> a.from(0));
+            case "unregister" -> Effects.procedure(a -> model(a).names().remove(a.text(1)));
+            case "delete" ->
+                Effects.procedure(
+                        a -> (Values.isArray(a.get(1)) ? a.items(1) : List.of(a.get(1))).forEach(model(a)::delete));
+            case "is_valid" -> a -> model(a).owns(a.get(1));
+            case "all_variables" ->
+                a -> NdArray.collected(
+                        model(a).variables().stream().map(JumpVariable::symbol).toList());
+            case "num_variables" -> a -> (long) model(a).variables().size();
+            case "num_constraints" ->
+                a -> (long)
+                        (a.flag("count_variable_in_set_constraints", false)
+                                ? ModelText.countWithVariableConstraints(model(a))
+                                : model(a).constraints().size());
+            case "all_constraints" -> ModelLibrary::allConstraints;
+            case "variable_by_name" ->
+                a -> named(model(a).variables().stream()
+                        .map(JumpVariable::symbol)
+                        .filter(x -> x.name().equals(a.text(1))));
+            case "constraint_by_name" ->
+                a -> named(model(a).constraints().stream().filter(c -> c.name().equals(a.text(1))));
+            case "objective_sense" -> a -> Statuses.named(ModelText.sense(model(a)));
+            case "objective_function" -> a -> objective(model(a));
+            case "set_objective_sense" ->
+                Effects.procedure(a -> JumpMacroLibrary.setObjective(model(a), a.get(1), objective(model(a))));
+            case "set_objective_function" ->
+                Effects.procedure(
+                        a -> model(a).setObjective(Workspace.current().expression(a.get(1)), model(a).maximizes()));
+            case "AffExpr", "QuadExpr", "Num" -> a -> Workspace.current().expression(a.getOr(0, 0L));
+            case "add_to_expression!" ->
+                _ -> {
+                    throw JuliaError.unsupported(
+                            "add_to_expression!, as expressions cannot be changed in place",
+                            "write expression += term, which is as fast here");
+                };
+            default -> null;
+        };
+    }
+
+    /** The model that the first argument is or stands for. */
+    static JumpModel model(Arguments a) {
+        Object first = a.get(0);
+        if (first instanceof Extension extension && extension.problem() != null) {
+            return extension.problem().model();
+        } else if (first instanceof SymbolicProblem problem) {
+            return problem.model();
+        } else if (first instanceof JumpModel model) {
+            return model;
+        } else if (first instanceof Backend backend) {
+            return backend.model();
+        }
+        throw Values.expected("a model as the first argument", first, "create one with Model(EAGO.Optimizer)");
+    }
+
+    private static Object create(Arguments a) {
+        JumpModel model = Workspace.current().newModel();
+        setOptimizer(model, a.getOr(0, a.keyword("solver", Optimizer.DEFAULT)), a);
+        return model;
+    }
+
+    /** Bridges reformulate a model for a solver that cannot take it. This one needs none, so either choice is met. */
+    private static void setOptimizer(JumpModel model, Object factory, Arguments a) {
+        a.allow("add_bridges");
+        Optimizer optimizer = optimizer(factory);
+        model.setOptimizer(new Optimizer(
+                optimizer.solver(),
+                model.optimizer().options().overriddenBy(optimizer.options()),
+                optimizer.extension()));
+    }
+
+    private static Object optimize(Arguments a) {
+        JumpModel model = model(a);
+        if (a.get(0) instanceof Extension extension) {
+            model.setOptimizer(new Optimizer("ARION", model.optimizer().options(), extension));
+        }
+        if (a.size() > 1) {
+            setOptimizer(model, a.get(1), a);
+        }
+        Solving.optimize(model);
+        return Singleton.NOTHING;
+    }
+
+    /** {@code Package.Optimizer}. Calling it gives an optimizer, with the extension of its {@code SubSolvers}. */
+    public static Type optimizerType(String solver) {
+        return new Type(solver + ".Optimizer", List.of(), a -> {
+            Object extension = a.size() > 0 && a.get(0) instanceof Struct given && given.is("SubSolvers")
+                    ? given.field("t")
+                    : null;
+            if (a.size() > 0 && extension == null) {
+                throw a.mismatch("pass SubSolvers(), or nothing");
+            }
+            return configured(
+                    new Optimizer(solver, Options.DEFAULTS, extension instanceof Extension method ? method : null), a);
+        });
+    }
+
+    private static Optimizer optimizer(Object factory) {
+        Object made = factory instanceof Callable ? Callable.invoke(factory) : factory;
+        if (made instanceof Optimizer optimizer) {
+            return optimizer;
+        }
+        throw Values.expected("an optimizer", made, "pass EAGO.Optimizer");
+    }
+
+    /** The optimizer with the pairs after the first argument, and the keywords, as options. */
+    private static Optimizer configured(Optimizer original, Arguments a) {
+        Optimizer optimizer = original;
+        for (Object setting : a.from(1)) {
+            if (!(setting instanceof Pair pair)) {
+                throw Values.expected("a setting, as \"name\" => value", setting, "");
+            }
+            optimizer = MoiLibrary.with(optimizer, pair.first(), pair.second());
+        }
+        for (Map.Entry<String, Object> keyword : a.keywords().entrySet()) {
+            optimizer = optimizer.with(keyword.getKey(), keyword.getValue());
+        }
+        return optimizer;
+    }
+
+    private static void set(JumpModel model, Object attribute, Object value) {
+        model.setOptimizer(MoiLibrary.with(model.optimizer(), attribute, value));
+    }
+
+    /** {@code register(model, :name, arity, f, derivatives...; autodiff)}. Tracing f gives its derivatives. */
+    private static void register(Arguments a) {
+        a.allow("autodiff");
+        model(a).workspace().registered().put(a.text(1), JumpMacroLibrary.operator(a.text(1), a.integer(2), a.get(3)));
+        a.from(4);
+    }
+
+    private static Object allConstraints(Arguments a) {
+        if (a.flag("include_variable_in_set_constraints", false)) {
+            throw JuliaError.unsupported(
+                    "the bounds of variables as constraints", "pass include_variable_in_set_constraints = false");
+        }
+        return NdArray.collected(List.copyOf(model(a).constraints()));
+    }
+
+    private static Object named(Stream<?> matches) {
+        return matches.findFirst().map(Object.class::cast).orElse(Singleton.NOTHING);
+    }
+
+    private static Expr objective(JumpModel model) {
+        return Objects.requireNonNullElse(model.objective(), model.workspace().expression(0L));
+    }
+}

@@ -1,0 +1,131 @@
+package io.arion4j.lang.builtins.jump;
+
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.run.Termination;
+import io.arion4j.lang.builtins.base.Effects;
+import io.arion4j.lang.model.JumpConstraint;
+import io.arion4j.lang.model.JumpVariable;
+import io.arion4j.lang.model.JumpVariable.Attribute;
+import io.arion4j.lang.model.ModelText;
+import io.arion4j.lang.model.Outcome;
+import io.arion4j.lang.model.Workspace;
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Values;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** JuMP's queries of a solve. */
+public final class ResultLibrary {
+    private ResultLibrary() {}
+
+    public static @Nullable Callable function(String name) {
+        return switch (name) {
+            case "value", "getvalue" -> ResultLibrary::value;
+            case "objective_value", "getobjectivevalue" ->
+                a -> outcome(a).requireSolution().result().progress().objective();
+            case "objective_bound", "getobjectivebound" ->
+                a -> outcome(a).result().progress().bound();
+            case "relative_gap" -> a -> outcome(a).result().progress().relativeGap();
+            case "solve_time", "getsolvetime" ->
+                a -> outcome(a).result().progress().seconds();
+            case "node_count" -> a -> outcome(a).result().progress().nodes();
+            case "termination_status" ->
+                a -> Statuses.named(
+                        ifSolved(a).map(o -> o.result().status().name()).orElse("OPTIMIZE_NOT_CALLED"));
+            case "primal_status" ->
+                a -> Statuses.named(ifSolved(a).map(Outcome::primalStatus).orElse("NO_SOLUTION"));
+            case "dual_status" -> always(Statuses.named("NO_SOLUTION"));
+            case "raw_status" -> a -> ifSolved(a).map(Outcome::rawStatus).orElse("optimize not called");
+            case "has_values" -> a -> ifSolved(a).filter(Outcome::hasSolution).isPresent();
+            case "has_duals" -> always(false);
+            case "result_count" -> a -> ifSolved(a).filter(Outcome::hasSolution).isPresent() ? 1L : 0L;
+            case "is_solved_and_feasible" -> ResultLibrary::isSolved;
+            case "assert_is_solved_and_feasible" ->
+                Effects.procedure(a -> {
+                    if (!isSolved(a)) {
+                        throw JuliaError.of(
+                                "the model was not solved correctly:\n"
+                                        + new ModelText.Summary(
+                                                        ModelLibrary.model(a).outcome(), false)
+                                                .show(),
+                                "");
+                    }
+                });
+            case "solution_summary" -> a -> new ModelText.Summary(ifSolved(a).orElse(null), a.flag("verbose", false));
+            case "dual", "shadow_price", "reduced_cost", "dual_objective_value", "getdual" ->
+                _ -> {
+                    throw JuliaError.of(
+                            "a global solve has no dual values, here as in EAGO",
+                            "guard the call with has_duals(model)");
+                };
+            case "backend", "unsafe_backend" -> a -> new Backend(ModelLibrary.model(a));
+            default -> null;
+        };
+    }
+
+    /** A query that has one answer for every model. */
+    private static Callable always(Object answer) {
+        return a -> {
+            ModelLibrary.model(a);
+            return answer;
+        };
+    }
+
+    private static void requireFirstResult(Arguments a) {
+        if (Values.integer(a.keyword("result", 1L)) != 1) {
+            throw new JuliaError("ResultIndexBoundsError", "a solve gives at most one result", "");
+        }
+    }
+
+    private static Outcome outcome(Arguments a) {
+        requireFirstResult(a);
+        return ModelLibrary.model(a).requireOutcome();
+    }
+
+    private static Optional<Outcome> ifSolved(Arguments a) {
+        requireFirstResult(a);
+        return Optional.ofNullable(ModelLibrary.model(a).outcome());
+    }
+
+    /** No solve ends locally or almost optimal, so it does not matter whether the script would allow that. */
+    private static boolean isSolved(Arguments a) {
+        a.allow("allow_local", "allow_almost");
+        boolean optimal = ifSolved(a)
+                .filter(outcome -> outcome.result().status() == Termination.OPTIMAL)
+                .isPresent();
+        return !a.flag("dual", false) && optimal;
+    }
+
+    /** {@code value(x)}, or {@code value(f, x)} where f gives each variable's value. */
+    private static Object value(Arguments a) {
+        requireFirstResult(a);
+        Object source = a.get(0);
+        return a.size() == 2
+                ? value(a.get(1), symbol -> Callable.invoke(source, symbol))
+                : value(source, ResultLibrary::solved);
+    }
+
+    private static Object value(Object of, Function<Expr, Object> point) {
+        if (of instanceof Expr expression) {
+            return expression.kind() == Expr.Kind.VARIABLE
+                    ? point.apply(expression)
+                    : Workspace.evaluate(expression, point);
+        } else if (of instanceof JumpConstraint constraint) {
+            return Workspace.evaluate(constraint.stated().body(), point) - constraint.offset();
+        } else if (Values.isArray(of)) {
+            return Broadcast.apply((Callable) each -> value(each.get(0), point), of);
+        }
+        return Values.number(of);
+    }
+
+    private static Object solved(Expr symbol) {
+        JumpVariable variable = Workspace.current().variable(symbol);
+        return variable.has(Attribute.PARAMETER_VALUE)
+                ? variable.get(Attribute.PARAMETER_VALUE)
+                : variable.model().requireOutcome().requireSolution().values().getOrDefault(symbol, 0.0);
+    }
+}

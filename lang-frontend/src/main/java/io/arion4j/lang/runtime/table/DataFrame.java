@@ -1,0 +1,161 @@
+package io.arion4j.lang.runtime.table;
+
+import io.arion4j.lang.runtime.value.Builtin;
+import io.arion4j.lang.runtime.value.Concatenation;
+import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.Fields;
+import io.arion4j.lang.runtime.value.Indexing;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Type;
+import io.arion4j.lang.runtime.value.Values;
+import io.arion4j.lang.text.Printf;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/** A table of named columns, as {@code CSV.read} gives. Iterating it gives each row as a named tuple. */
+public final class DataFrame implements Container {
+    private final Map<String, Object> columns = new LinkedHashMap<>();
+
+    public DataFrame(Map<String, Object> initial) {
+        initial.forEach(this::setField);
+    }
+
+    public int rowCount() {
+        return columns.isEmpty()
+                ? 0
+                : Values.items(columns.values().iterator().next()).size();
+    }
+
+    public NdArray toMatrix() {
+        return Concatenation.horizontal(List.copyOf(columns.values()));
+    }
+
+    /** Appends a row, given as a named tuple or in the order of the columns. */
+    public void addRow(Object row) {
+        List<Object> values = row instanceof Tuple named && !named.names().isEmpty()
+                ? columns.keySet().stream().map(name -> Fields.get(named, name)).toList()
+                : Values.items(row);
+        if (values.size() != columns.size()) {
+            throw JuliaError.dimensions(
+                    "the row has " + values.size() + " values, but the table has " + columns.size() + " columns");
+        }
+        int next = 0;
+        for (Object column : columns.values()) {
+            Values.array(column).insert(Values.array(column).size(), values.get(next++));
+        }
+    }
+
+    @Override
+    public List<Object> items() {
+        return LongStream.rangeClosed(1, rowCount())
+                .mapToObj(row -> getIndex(new Object[] {row, Singleton.COLON}))
+                .toList();
+    }
+
+    @Override
+    public Object getIndex(Object[] indices) {
+        if (indices.length == 1 && !(indices[0] instanceof Long)) {
+            return Fields.get(this, columnName(indices[0]));
+        }
+        if (indices.length != 2) {
+            throw JuliaError.argument("index a table by row and column, as in df[1, :t] or df[!, :t]");
+        }
+        if (indices[1] != Singleton.COLON && !Values.isArray(indices[1])) {
+            return part(indices[0], columnName(indices[1]));
+        }
+        Map<String, Object> parts = new LinkedHashMap<>();
+        for (Object column : indices[1] == Singleton.COLON ? columns.keySet() : Values.items(indices[1])) {
+            parts.put(columnName(column), part(indices[0], columnName(column)));
+        }
+        return indices[0] instanceof Long ? Tuple.named(parts) : new DataFrame(parts);
+    }
+
+    private Object part(Object rows, String column) {
+        return isWholeColumn(rows)
+                ? Fields.get(this, column)
+                : Indexing.get(Fields.get(this, column), new Object[] {rows});
+    }
+
+    private static boolean isWholeColumn(Object rows) {
+        return rows instanceof Builtin function && function.name().equals("!");
+    }
+
+    private String columnName(Object column) {
+        return Show.print(
+                column instanceof Long
+                        ? NdArray.collected(List.copyOf(columns.keySet())).getIndex(new Object[] {column})
+                        : column);
+    }
+
+    @Override
+    public void setIndex(Object[] indices, Object value) {
+        if (indices.length != 2) {
+            throw JuliaError.argument("index a table by row and column");
+        }
+        if (isWholeColumn(indices[0]) || indices[0] == Singleton.COLON) {
+            setField(columnName(indices[1]), value);
+        } else {
+            Indexing.set(Fields.get(this, columnName(indices[1])), new Object[] {indices[0]}, value);
+        }
+    }
+
+    @Override
+    public Object edgeIndex(boolean end, int axis, int count) {
+        return (long) (!end ? 1 : axis == 0 ? rowCount() : columns.size());
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+        return columns;
+    }
+
+    @Override
+    public void setField(String name, Object value) {
+        NdArray column = Values.array(value);
+        if (!columns.isEmpty() && column.size() != rowCount()) {
+            throw JuliaError.dimensions(
+                    "column " + name + " has " + column.size() + " values, but the table has " + rowCount() + " rows");
+        }
+        columns.put(name, column);
+    }
+
+    @Override
+    public Type type() {
+        return Type.of("DataFrame");
+    }
+
+    @Override
+    public String show() {
+        List<String> lines = new ArrayList<>(List.of(" Row │", "     │", "─────┼"));
+        for (int row = 1; row <= rowCount(); row++) {
+            lines.add(Printf.format("%4d │", List.of((long) row)));
+        }
+        String gap = " ";
+        for (Map.Entry<String, Object> entry : columns.entrySet()) {
+            NdArray column = Values.array(entry.getValue());
+            List<String> cells =
+                    new ArrayList<>(List.of(entry.getKey(), column.elementType().show(), ""));
+            column.items().forEach(item -> cells.add(item instanceof String text ? text : Show.compact(item)));
+            int width = cells.stream().mapToInt(String::length).max().orElse(0);
+            for (int i = 0; i < lines.size(); i++) {
+                String padding = " ".repeat(width - cells.get(i).length());
+                String cell = gap
+                        + (i > 2 && column.elementType().isNumeric() ? padding + cells.get(i) : cells.get(i) + padding);
+                lines.set(i, lines.get(i) + (i == 2 ? cell.replace(' ', '─') : cell));
+            }
+            gap = "  ";
+        }
+        lines.set(2, lines.get(2) + "─");
+        return lines.stream()
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n", rowCount() + "×" + columns.size() + " DataFrame\n", ""));
+    }
+}
