@@ -19,12 +19,15 @@ public record Switch(Option<?> option, Object off) {
     /** Start a node's LP from its parent's cuts and basis. */
     public static final Switch INHERITANCE = named("inheritance");
 
+    /** Solve small LPs with a dense inverse, instead of the sparse factorization. */
+    public static final Switch DENSE_SIMPLEX = named("dense_simplex");
+
     /** Propagate ranges backward. */
     public static final Switch PROPAGATION = new Switch(Options.CP_DEPTH, -1);
 
     /** The switches that shape the solver as a whole, and so belong to no list of techniques. */
-    public static final List<Switch> GENERAL =
-            List.of(COMPONENTS, GROWTH_TEST, UNIVARIATE_PARTS, AUXILIARY_VARIABLES, INHERITANCE, PROPAGATION);
+    public static final List<Switch> GENERAL = List.of(
+            COMPONENTS, GROWTH_TEST, UNIVARIATE_PARTS, AUXILIARY_VARIABLES, INHERITANCE, DENSE_SIMPLEX, PROPAGATION);
 
     /** A new option of that name, which is true unless it is set. */
     public static Switch named(String name) {

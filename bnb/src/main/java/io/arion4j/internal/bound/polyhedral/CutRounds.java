@@ -10,6 +10,9 @@ final class CutRounds implements LpStep {
     /** Another round of cuts is worth it while a round closes this share of the gap to the cutoff. */
     private static final double WORTHWHILE_GAIN = 0.05;
 
+    /** No round starts after this much work, in about nanoseconds. */
+    private static final long BUDGET = 1_000_000_000;
+
     private final Workbench bench;
     private final int mostRounds;
     private final double leastAbsoluteGain;
@@ -30,6 +33,7 @@ final class CutRounds implements LpStep {
         bench.separation.refresh();
         double previous = Double.NEGATIVE_INFINITY;
         int stalls = 0;
+        long deadline = bench.work() + BUDGET;
         for (int round = 0; ; round++) {
             double bound = lp.solve(bench.cutoff);
             if (!bench.raise(bound)) {
@@ -42,7 +46,10 @@ final class CutRounds implements LpStep {
             previous = bound;
             // A degenerate LP can take a few rounds to move at all.
             int patience = Math.max(effort, bound <= bench.intervalBound() ? 2 : 1);
-            if (round >= (long) mostRounds * effort || stalls >= patience || bench.context.mustStop()) {
+            if (round >= (long) mostRounds * effort
+                    || stalls >= patience
+                    || bench.work() > deadline
+                    || bench.context.mustStop()) {
                 bench.separation.relaxation.evaluate(lp.point());
                 return true;
             }

@@ -21,6 +21,9 @@ final class LpTightening implements LpStep {
     /** Another round follows one that shrank some range by this share. */
     private static final double WORTHWHILE_GAIN = 0.1;
 
+    /** The work for the root's tightening, in about nanoseconds. Each level below gets a quarter of the one above. */
+    private static final long ROOT_BUDGET = 200_000_000;
+
     private final Workbench bench;
     private final NodeLp lp;
     private final Propagator propagator;
@@ -33,6 +36,9 @@ final class LpTightening implements LpStep {
 
     /** Two for each target: its lower end, then its upper end. */
     private final boolean[] settled;
+
+    /** The bench's work at which the node's budget is spent. */
+    private long deadline;
 
     LpTightening(Workbench bench) {
         this.bench = bench;
@@ -79,8 +85,9 @@ final class LpTightening implements LpStep {
     public boolean apply() {
         bench.hasCostlyRanges = true;
         int rounds = bench.node.depth == 0 ? rootRounds : Math.min(rootRounds, 1);
+        deadline = bench.work() + (ROOT_BUDGET >> Math.min(2 * bench.node.depth, 8));
         double gain = 1;
-        for (int round = 0; round < rounds && gain >= WORTHWHILE_GAIN; round++) {
+        for (int round = 0; round < rounds && gain >= WORTHWHILE_GAIN && bench.work() < deadline; round++) {
             gain = tighten();
             if (!(gain < Double.POSITIVE_INFINITY ? bench.propagate() : bench.close())) {
                 return false;
@@ -99,7 +106,7 @@ final class LpTightening implements LpStep {
         Arrays.fill(settled, false);
         settle();
         double greatestGain = 0;
-        for (int end = 0; end < settled.length && !bench.context.mustStop(); end++) {
+        for (int end = 0; end < settled.length && bench.work() < deadline && !bench.context.mustStop(); end++) {
             if (settled[end]) {
                 continue;
             }
@@ -113,6 +120,7 @@ final class LpTightening implements LpStep {
             }
             settle();
             if (propagator.narrow(slot, direction > 0 ? bound : Double.NaN, direction < 0 ? -bound : Double.NaN)) {
+                bench.spend(bench.model.sweepCost);
                 if (!propagator.propagate(1)) {
                     return Double.POSITIVE_INFINITY;
                 }

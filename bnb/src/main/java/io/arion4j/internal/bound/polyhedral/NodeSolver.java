@@ -31,6 +31,10 @@ final class NodeSolver {
         return bench.lp.solves();
     }
 
+    long work() {
+        return bench.work();
+    }
+
     void bound(Node node, double cutoff) {
         Inheritance inherited = node.legacy instanceof Inheritance legacy ? legacy : Inheritance.NOTHING;
         bench.load(node, inherited, cutoff);
@@ -45,6 +49,7 @@ final class NodeSolver {
         for (Counted<Contractor> contractor : contractors) {
             long start = System.nanoTime();
             boolean narrowed = contractor.part().contract(bench.propagator);
+            bench.spend(bench.model.sweepCost);
             contractor.tally().record(start, narrowed ? 1 : 0);
             if (narrowed && !bench.propagate()) {
                 return false;

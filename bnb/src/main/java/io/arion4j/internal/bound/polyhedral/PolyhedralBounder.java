@@ -3,8 +3,6 @@ package io.arion4j.internal.bound.polyhedral;
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
-import io.arion4j.internal.bound.propagation.IntervalOnlyBounder;
-import io.arion4j.internal.bound.propagation.PropagatingBounder;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.SolveContext;
@@ -27,17 +25,22 @@ public final class PolyhedralBounder implements Bounder {
     }
 
     /**
-     * The bounder for a search of the domain, or one without LPs if those would be too large. It
-     * may discard a box that holds no minimizer of the whole domain.
+     * The bounder for a search of the domain. It may discard a box that holds no minimizer of the whole domain.
+     *
+     * @param maxDenseColumns the most columns for which there is memory for a dense inverse
      */
-    public static Bounder create(Component component, Box domain, int maxColumns, SolveContext context) {
-        if (component.size() <= maxColumns) {
-            PolyhedralModel model = new PolyhedralModel(component, domain, maxColumns, context.options());
-            if (model.lifting.columnCount() <= 2 * maxColumns) {
-                return new PolyhedralBounder(model, context);
-            }
+    public static PolyhedralBounder create(Component component, Box domain, int maxDenseColumns, SolveContext context) {
+        return new PolyhedralBounder(
+                new PolyhedralModel(component, domain, maxDenseColumns, context.options()), context);
+    }
+
+    /** The work of all nodes so far, in about nanoseconds. It is counted, and the same on any number of threads. */
+    public long work() {
+        long work = 0;
+        for (NodeSolver solver : solvers) {
+            work += solver == null ? 0 : solver.work();
         }
-        return new PropagatingBounder(component, context, new IntervalOnlyBounder());
+        return work;
     }
 
     @Override

@@ -3,6 +3,8 @@ package io.arion4j.internal.bound.polyhedral;
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.polyhedral.lifted.ColumnChoice;
 import io.arion4j.internal.bound.polyhedral.lifted.Lifting;
+import io.arion4j.internal.bound.polyhedral.lifted.LpChoice;
+import io.arion4j.internal.bound.polyhedral.lifted.SweepCost;
 import io.arion4j.internal.interval.UnivariateIndex;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.option.Switch;
@@ -20,7 +22,13 @@ final class PolyhedralModel {
     final UnivariateIndex parts;
     final Lifting lifting;
 
-    PolyhedralModel(Component component, Box domain, int maxColumns, Options options) {
+    /** Whether the LPs go to the sparse simplex method. */
+    final boolean sparse;
+
+    /** The work of one pass over the component's tape. */
+    final long sweepCost;
+
+    PolyhedralModel(Component component, Box domain, int maxDenseColumns, Options options) {
         this.component = component;
         this.domain = domain;
         scales = domain.scales();
@@ -28,7 +36,14 @@ final class PolyhedralModel {
         parts = new UnivariateIndex(tape, component.integer, options.uses(Switch.UNIVARIATE_PARTS));
         lifting = new Lifting(
                 tape,
-                ColumnChoice.choose(
-                        tape, parts, options.uses(Switch.AUXILIARY_VARIABLES) ? maxColumns - component.size() : 0));
+                options.uses(Switch.AUXILIARY_VARIABLES)
+                        ? ColumnChoice.choose(tape, parts)
+                        : ColumnChoice.variablesOnly(tape));
+        int integers = 0;
+        for (boolean integer : component.integer) {
+            integers += integer ? 1 : 0;
+        }
+        sparse = !options.uses(Switch.DENSE_SIMPLEX) || LpChoice.isSparse(lifting, integers, maxDenseColumns);
+        sweepCost = SweepCost.of(tape);
     }
 }

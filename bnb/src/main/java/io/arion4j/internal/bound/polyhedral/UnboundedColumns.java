@@ -15,6 +15,9 @@ import java.util.List;
 final class UnboundedColumns implements LpStep {
     private static final double INF = Double.POSITIVE_INFINITY;
 
+    /** The most work, in about nanoseconds. */
+    private static final long BUDGET = 500_000_000;
+
     /** An end is 2·column for the lower one, and one more for the upper one. */
     private record Proof(int end, double bound, double doubt, List<Integer> endsInDoubt) {}
 
@@ -43,7 +46,8 @@ final class UnboundedColumns implements LpStep {
         List<Proof> proofs = new ArrayList<>();
         boolean[] proven = new boolean[2 * lp.lower.length];
         lp.holdObjectiveBelow(bench.cutoff);
-        for (int end = 0; end < proven.length && !bench.context.mustStop(); end++) {
+        long deadline = bench.work() + BUDGET;
+        for (int end = 0; end < proven.length && bench.work() < deadline && !bench.context.mustStop(); end++) {
             if (Double.isInfinite(end % 2 == 0 ? lp.lower[end / 2] : lp.upper[end / 2])) {
                 lp.aimAt(Affine.unit(end / 2), end % 2 == 0 ? 1 : -1);
                 if (lp.solve(INF) == INF) {

@@ -37,6 +37,7 @@ final class Workbench {
     private final int propagationRounds;
     private final Statistics.Tally propagations;
     private double searchCutoff;
+    private long work;
 
     Workbench(PolyhedralModel model, SolveContext context) {
         this.model = model;
@@ -45,7 +46,7 @@ final class Workbench {
         UnivariateParts parts = new UnivariateParts(tape, model.parts);
         propagator = new Propagator(tape, model.component.integer, parts);
         ranges = propagator.ranges;
-        lp = new NodeLp(model.lifting);
+        lp = new NodeLp(model.lifting, model.sparse, context::mustStop);
         separation = new Separation(lp, ranges, model.parts, parts, context);
         objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
         propagationDepth = context.options().get(Options.CP_DEPTH);
@@ -58,6 +59,7 @@ final class Workbench {
         searchCutoff = nextCutoff;
         cutoff = nextCutoff;
         hasCostlyRanges = false;
+        spend(500 + model.sweepCost);
         propagator.load(node.lower, node.upper, inherited.ranges, cutoff);
     }
 
@@ -67,6 +69,15 @@ final class Workbench {
             cutoff = Math.min(cutoff, most + 1e-3 + 1e-9 * Math.abs(most));
         }
         lp.start(ranges, inherited);
+    }
+
+    /** All the work done at this bench, in about nanoseconds. */
+    long work() {
+        return work + lp.work() + separation.work();
+    }
+
+    void spend(long moreWork) {
+        work += moreWork;
     }
 
     /** The lower end of the objective's range. */
@@ -79,6 +90,7 @@ final class Workbench {
         long start = System.nanoTime();
         int rounds = node.depth > propagationDepth ? 0 : propagationRounds * (node.depth == 0 ? ROOT_EFFORT : 1);
         boolean open = propagator.propagate(rounds) ? raise(intervalBound()) : close();
+        spend(model.sweepCost);
         propagations.record(start, open ? 0 : 1);
         return open;
     }

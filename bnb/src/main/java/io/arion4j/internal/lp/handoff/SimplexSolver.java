@@ -3,6 +3,7 @@ package io.arion4j.internal.lp.handoff;
 import io.arion4j.internal.lp.HostLp;
 import io.arion4j.internal.lp.HostSolver;
 import io.arion4j.internal.lp.simplex.DualSimplex;
+import io.arion4j.internal.lp.simplex.Simplex;
 import java.util.function.BooleanSupplier;
 
 /** The embedded dual simplex as a {@link HostSolver}. */
@@ -32,22 +33,22 @@ final class SimplexSolver implements HostSolver {
         int budget = 100 + 10 * (cost.length + lp.rowCount());
         int slice = Math.clamp(WORK_PER_POLL / ((long) cost.length * cost.length), 1, budget);
         long end = simplex.pivots() + budget;
-        DualSimplex.Status status;
+        Simplex.Status status;
         long sliceEnd;
         do {
             sliceEnd = simplex.pivots() + slice;
             status = simplex.solve(cutoff, slice);
-        } while (status == DualSimplex.Status.UNFINISHED
+        } while (status == Simplex.Status.UNFINISHED
                 && simplex.pivots() >= sliceEnd
                 && simplex.pivots() < end
                 && !stop.getAsBoolean());
-        if (status == DualSimplex.Status.INFEASIBLE) {
+        if (status == Simplex.Status.INFEASIBLE) {
             lp.markInfeasible();
         } else {
             lp.accept(j -> simplex.point()[j], simplex::multiplier);
             lp.basis = simplex.basis();
         }
-        return status != DualSimplex.Status.UNFINISHED;
+        return status != Simplex.Status.UNFINISHED;
     }
 
     @Override

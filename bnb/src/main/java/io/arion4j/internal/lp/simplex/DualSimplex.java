@@ -1,28 +1,12 @@
 package io.arion4j.internal.lp.simplex;
 
+import io.arion4j.Status;
 import java.util.Arrays;
 
-/**
- * Minimizes cᵀx over a box and two-sided rows. Rows may be added and bounds or costs changed between solves, and each
- * solve starts from the last basis. A pivot costs O(n²) for n columns, however many rows there are.
- *
- * <p>Whatever the status, {@link #certificate()} holds a proven bound. One instance serves one thread, and its results
- * depend only on the calls since the last {@link #reset}.
- */
-public final class DualSimplex {
+/** The simplex method on a dense inverse. A pivot costs O(n²) for n columns, however many rows there are. */
+public final class DualSimplex implements Simplex {
     /** The most columns for which the dense inverse is worth its memory and time. */
     public static final int MAX_COLUMNS = 2500;
-
-    /** How a solve ended. */
-    public enum Status {
-        OPTIMAL,
-        /** Proven by a checked ray. */
-        INFEASIBLE,
-        /** The proven bound reached the cutoff. */
-        CUTOFF,
-        /** Out of pivots, unbounded, or in numerical trouble. */
-        UNFINISHED
-    }
 
     private static final double PIVOT_TOLERANCE = 1e-9;
 
@@ -36,6 +20,7 @@ public final class DualSimplex {
     private final int[] candidates;
     private double[] devexWeight;
     private long pivots;
+    private long work;
 
     public DualSimplex(int columns) {
         this.columns = columns;
@@ -49,7 +34,7 @@ public final class DualSimplex {
         devexWeight = new double[constraints.capacity()];
     }
 
-    /** Starts a new LP with no rows. Bounds may be infinite. */
+    @Override
     public void reset(double[] cost, double[] lower, double[] upper) {
         constraints.count = columns;
         active.reset();
@@ -71,14 +56,14 @@ public final class DualSimplex {
         return Double.isInfinite(lower) && Double.isInfinite(upper) ? 0 : Math.abs(lower) <= Math.abs(upper) ? 1 : -1;
     }
 
-    /** Adds lower ≤ Σ values[k]·x[indices[k]] ≤ upper over k from {@code from} until {@code to}; returns its index. */
+    @Override
     public int addRow(int[] indices, double[] values, int from, int to, double lower, double upper) {
         int constraint = constraints.add(indices, values, from, to, lower, upper);
         vertex.admit(constraint);
         return constraint - columns;
     }
 
-    /** Removes the marked rows, none of which may be active. The others keep their order. */
+    @Override
     public void removeRows(boolean[] marked) {
         int kept = columns;
         for (int c = columns; c < constraints.count; c++) {
@@ -93,18 +78,28 @@ public final class DualSimplex {
         constraints.count = kept;
     }
 
+    @Override
     public void setBounds(int column, double lower, double upper) {
         constraints.setBounds(column, lower, upper);
     }
 
+    @Override
     public void setCost(double[] cost) {
         System.arraycopy(cost, 0, vertex.cost, 0, columns);
         Arrays.fill(vertex.multiplier, 0);
         vertex.settleMultipliers();
     }
 
-    /** Solves until the LP is done, the proven bound reaches {@code cutoff}, or {@code maxPivots} are spent. */
+    @Override
     public Status solve(double cutoff, int maxPivots) {
+        long before = pivots;
+        Status status = optimize(cutoff, maxPivots);
+        long pass = 100 + 2L * constraints.start[constraints.count] + 4L * constraints.count;
+        work += (pivots - before + 3) * (pass + (long) columns * columns / 8);
+        return status;
+    }
+
+    private Status optimize(double cutoff, int maxPivots) {
         if (active.age > 4 * columns + 100) {
             restore(basis());
         }
@@ -249,36 +244,43 @@ public final class DualSimplex {
         return certificate.bound();
     }
 
-    /** The proof behind the last solve: of a bound, or after {@link Status#INFEASIBLE} of the ray. */
+    @Override
     public Certificate certificate() {
         return certificate;
     }
 
-    /** The current point, which the caller must not modify. */
+    @Override
     public double[] point() {
         return vertex.x;
     }
 
-    /** A row's multiplier: positive at its lower side, negative at its upper side, zero if it is not active. */
+    @Override
     public double multiplier(int row) {
         int at = active.position[columns + row];
         return at == ActiveSet.INACTIVE ? 0 : vertex.multiplier[at];
     }
 
+    @Override
     public boolean isActive(int row) {
         return active.position[columns + row] != ActiveSet.INACTIVE;
     }
 
+    @Override
     public int rowCount() {
         return constraints.count - columns;
     }
 
-    /** The pivots made since construction. */
+    @Override
     public long pivots() {
         return pivots;
     }
 
-    /** For each column and then each row: +1 if it is held at its lower side, −1 at its upper side, else 0. */
+    @Override
+    public long work() {
+        return work;
+    }
+
+    @Override
     public byte[] basis() {
         byte[] sides = new byte[constraints.count];
         for (int at = 0; at < columns; at++) {
@@ -287,7 +289,7 @@ public final class DualSimplex {
         return sides;
     }
 
-    /** Installs as much of a {@link #basis()} as is nonsingular. Rows beyond its length are inactive. */
+    @Override
     public void restore(byte[] sides) {
         active.reset();
         for (int j = 0; j < columns; j++) {
@@ -305,6 +307,7 @@ public final class DualSimplex {
     }
 
     private void activate(int row, byte[] sides) {
+        work += 50 + 4L * columns + (long) columns * columns / 32;
         active.express(row);
         int best = -1;
         double largest = PIVOT_TOLERANCE * constraints.scale[row];

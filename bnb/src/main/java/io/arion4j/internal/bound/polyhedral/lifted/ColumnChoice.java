@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * Chooses the slots that become LP columns. A column lets the LP see that two rows hold the same term, and lets a few
- * cuts on each term stand for many cuts on their sum. But a pivot costs the square of the number of columns, so a model
- * of few variables and many operations is better left in its own space.
+ * cuts on each term stand for many cuts on their sum. But every column slows every pivot, so a model of few variables and
+ * many operations is better left in its own space.
  */
 public final class ColumnChoice {
     /** Every nonlinear slot is a column if there are at most this many for each variable. */
@@ -17,33 +17,34 @@ public final class ColumnChoice {
     /** Failing that, the shared ones and the univariate parts are, if they are this few. */
     private static final int SOME_PER_VARIABLE = 4;
 
-    /** The most auxiliary columns for any model. */
-    private static final int MAX_AUXILIARY = 400;
+    /** Products of two variables are columns up to this many for each variable, since their cuts are short. */
+    private static final int PRODUCTS_PER_VARIABLE = 6;
 
     private ColumnChoice() {}
 
-    /** By slot. The variables are always columns, and there is {@code room} for that many more. */
-    public static boolean[] choose(Tape tape, UnivariateIndex parts, int room) {
-        int most = Math.min(room, MAX_AUXILIARY);
+    /** By slot. The variables are always columns. */
+    public static boolean[] choose(Tape tape, UnivariateIndex parts) {
         int n = tape.variableCount();
         boolean[] all = variablesOnly(tape);
         boolean[] some = variablesOnly(tape);
         int[] uses = uses(tape);
-        int allCount = 0;
+        double allCount = 0;
         int someCount = 0;
         for (int slot = n; slot < all.length; slot++) {
             all[slot] = tape.opcode(slot) != Opcode.LINEAR;
             some[slot] = all[slot] && (uses[slot] > 1 || parts.hasLooseRelaxation(slot));
-            allCount += all[slot] ? 1 : 0;
+            boolean bilinear =
+                    tape.opcode(slot) == Opcode.PRODUCT && tape.operand(slot, 0) < n && tape.operand(slot, 1) < n;
+            allCount += bilinear ? (double) ALL_PER_VARIABLE / PRODUCTS_PER_VARIABLE : all[slot] ? 1 : 0;
             someCount += some[slot] ? 1 : 0;
         }
-        if (allCount <= Math.min(most, ALL_PER_VARIABLE * (n + 2))) {
+        if (allCount <= ALL_PER_VARIABLE * (n + 2)) {
             return all;
         }
-        return someCount <= Math.min(most, SOME_PER_VARIABLE * (n + 2)) ? some : variablesOnly(tape);
+        return someCount <= SOME_PER_VARIABLE * (n + 2) ? some : variablesOnly(tape);
     }
 
-    private static boolean[] variablesOnly(Tape tape) {
+    public static boolean[] variablesOnly(Tape tape) {
         boolean[] columns = new boolean[tape.slotCount()];
         Arrays.fill(columns, 0, tape.variableCount(), true);
         return columns;

@@ -86,6 +86,15 @@ public final class Lifting {
         return forms[slot].isWithin(columnCount) ? forms[slot] : null;
     }
 
+    /** Whether a link is one operation on sums of columns, so that few of its cuts are active at a time. */
+    boolean isElementary(Link link) {
+        int operations = 0;
+        for (int slot : tape.row(link.row()).slots()) {
+            operations += slot >= columnCount && tape.opcode(slot) != Opcode.LINEAR ? 1 : 0;
+        }
+        return operations <= 1;
+    }
+
     public boolean isColumn(int slot) {
         return isColumn[slot];
     }

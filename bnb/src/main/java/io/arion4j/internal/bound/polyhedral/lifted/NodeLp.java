@@ -5,11 +5,14 @@ import io.arion4j.internal.interval.Ranges;
 import io.arion4j.internal.interval.Rounding;
 import io.arion4j.internal.lp.simplex.Certificate;
 import io.arion4j.internal.lp.simplex.DualSimplex;
-import io.arion4j.internal.lp.simplex.DualSimplex.Status;
+import io.arion4j.internal.lp.simplex.Simplex;
+import io.arion4j.internal.lp.simplex.Simplex.Status;
+import io.arion4j.internal.lp.simplex.SparseSimplex;
 import io.arion4j.kernels.tape.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The LP of the node that a thread is working on: the lifting's linear rows, and then cuts. */
@@ -22,7 +25,7 @@ public final class NodeLp {
     public final double[] lower;
     public final double[] upper;
 
-    private final DualSimplex simplex;
+    private final Simplex simplex;
     private final double[] cost;
     private final List<Cut> cuts = new ArrayList<>();
     private int[] idleRounds = new int[16];
@@ -31,10 +34,10 @@ public final class NodeLp {
     private double sign = 1;
     private long solves;
 
-    public NodeLp(Lifting lifting) {
+    public NodeLp(Lifting lifting, boolean sparse, BooleanSupplier mustStop) {
         this.lifting = lifting;
         int columns = lifting.columnCount();
-        simplex = new DualSimplex(columns);
+        simplex = sparse ? new SparseSimplex(columns, mustStop) : new DualSimplex(columns);
         lower = new double[columns];
         upper = new double[columns];
         cost = new double[columns];
@@ -132,9 +135,12 @@ public final class NodeLp {
     public double solve(double cutoff) {
         solves++;
         double offset = sign * objective.offset;
-        int maxPivots = Math.min(
-                100 + 4 * (lower.length + simplex.rowCount()), 500_000_000 / (1 + lower.length * lower.length));
-        Status status = simplex.solve(Rounding.up(cutoff - offset), maxPivots);
+        long maxPivots = 100 + 4L * (lower.length + simplex.rowCount());
+        if (simplex instanceof DualSimplex) {
+            // It does not look at the clock.
+            maxPivots = Math.min(maxPivots, 500_000_000 / (1 + lower.length * lower.length));
+        }
+        Status status = simplex.solve(Rounding.up(cutoff - offset), (int) maxPivots);
         return status == Status.INFEASIBLE
                 ? INF
                 : withOffset(simplex.certificate().bound());
@@ -151,6 +157,10 @@ public final class NodeLp {
 
     public double[] point() {
         return simplex.point();
+    }
+
+    public long work() {
+        return simplex.work();
     }
 
     public long solves() {

@@ -1,6 +1,7 @@
 package io.arion4j.internal.bound.polyhedral.separate;
 
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
+import io.arion4j.internal.bound.polyhedral.lifted.SweepCost;
 import io.arion4j.internal.interval.Ranges;
 import io.arion4j.internal.interval.UnivariateIndex;
 import io.arion4j.internal.interval.UnivariateParts;
@@ -30,6 +31,8 @@ public final class Separation {
     private final CutWriter writer;
     private final double[] slotLower;
     private final double[] slotUpper;
+    private final long sweepCost;
+    private long work;
 
     public Separation(NodeLp lp, Ranges ranges, UnivariateIndex index, UnivariateParts parts, SolveContext context) {
         this.lp = lp;
@@ -40,7 +43,13 @@ public final class Separation {
         slotLower = new double[lp.lifting.tape.slotCount()];
         slotUpper = new double[slotLower.length];
         writer = new CutWriter(lp);
+        sweepCost = SweepCost.of(lp.lifting.tape);
         separators = context.enlist(Statistics.Kind.SEPARATOR, ALL, factory -> factory.create(this));
+    }
+
+    /** The work done so far, in about nanoseconds. */
+    public long work() {
+        return work;
     }
 
     /** Builds the envelopes over the current ranges. */
@@ -51,12 +60,14 @@ public final class Separation {
             slotUpper[slot] = origin < 0 ? 0 : ranges.upper[origin];
         }
         relaxation.setRanges(slotLower, slotUpper);
+        work += sweepCost;
     }
 
     /** Adds cuts that z violates to the LP, and returns whether there were any. */
     public boolean separate(double[] z) {
         long before = writer.added();
         relaxation.evaluate(z);
+        work += 2 * sweepCost;
         for (Counted<Separator> separator : separators) {
             long start = System.nanoTime();
             long earlier = writer.added();
