@@ -52,10 +52,13 @@ user_cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/arion4j
 
 can_write() { mkdir -p "$1" 2>/dev/null && [ -w "$1" ]; }
 
-# try_lock FILE: takes the lock unless a live process has it. The lock is a link to its owner's process id.
+# try_lock FILE: takes the lock unless a live process has it. The lock is a file that holds its owner's process id.
+# It is empty for a moment when it is new, so an empty one is given a minute.
 try_lock() {
-  if owner=$(readlink "$1") && ! kill -0 "$owner" 2>/dev/null && [ ! -d "/proc/$owner" ]; then
+  if [ -f "$1" ] && read -r owner <"$1"; then
+    kill -0 "$owner" 2>/dev/null || [ -d "/proc/$owner" ] || rm -f "$1"
+  elif [ -L "$1" ] || [ -n "$(find "$1" -mmin +1 2>/dev/null)" ]; then
     rm -f "$1"
   fi
-  ln -s $$ "$1" 2>/dev/null
+  (set -C && echo $$ >"$1") 2>/dev/null
 }

@@ -1,4 +1,5 @@
-m = Model()
-@variable(m, x)
-ramp(v) = v > 0 ? v : 0
-@objective(m, Min, ramp(x))
+model = Model()
+@variable(model, 0 <= x <= 2)
+if x > 1
+    @constraint(model, x <= 1.5)
+end

@@ -16,6 +16,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // The language does not need Truffle's attach library, which cannot be unpacked without a writable home.
+        System.getProperties().putIfAbsent("polyglotimpl.AttachLibraryFailureAction", "ignore");
         Console console = Console.system();
         // Registering takes a while, and until then a signal ends the process, as it should before work has begun.
         Thread.ofPlatform().daemon().start(() -> listenForSignals(console));

@@ -1,5 +1,6 @@
 package io.arion4j.cli;
 
+import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.report.Monitors;
@@ -19,11 +20,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records solves in a trace, as they run, and draws the last one. Neither file is touched before a solve has something
- * to put in it, and a write that fails costs a warning, not the solve.
+ * to put in it, and a write that fails does not stop the solve.
  */
 final class ProgressFiles implements SolveHandler {
     private final SolveHandler solver;
@@ -52,6 +54,15 @@ final class ProgressFiles implements SolveHandler {
             write(plot, ProgressPlot.svg(model, history, result), monitor);
         }
         return result;
+    }
+
+    /** Fails if a file is missing or incomplete. */
+    void requireWritten() {
+        if (!failed.isEmpty()) {
+            throw new ModelException(
+                    failed.stream().map(Path::toString).sorted().collect(Collectors.joining(" and "))
+                            + " could not be written");
+        }
     }
 
     private void record(Progress state, List<Progress> history, SolveMonitor monitor) {

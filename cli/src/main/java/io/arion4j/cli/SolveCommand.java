@@ -67,8 +67,8 @@ final class SolveCommand implements Runnable {
         outputs.claim("--trace", trace);
         outputs.claim("--plot", plot);
         SolveHandler logged = new LoggingSolver(logs, flags.overrides(console::warn), checkpoints);
-        SolveHandler solver =
-                trace == null && plot == null ? logged : new ProgressFiles(logged, source.name(), trace, plot);
+        ProgressFiles files = new ProgressFiles(logged, source.name(), trace, plot);
+        SolveHandler solver = trace == null && plot == null ? logged : files;
         try {
             source.run((problem, options, monitor) -> {
                 SolveResult result = solver.solve(problem, options, monitor);
@@ -93,6 +93,7 @@ final class SolveCommand implements Runnable {
                 JsonResult.printUnsolved(console.out().text(), statistics);
             }
         }
+        files.requireWritten();
         if (json && console.out().text().checkError()) {
             throw new ModelException("the result could not be written to standard output");
         }

@@ -11,6 +11,7 @@ import io.arion4j.lang.context.Language;
 import io.arion4j.lang.context.LocatedError;
 import io.arion4j.lang.interop.TopScope;
 import io.arion4j.lang.macros.Macros;
+import io.arion4j.lang.nodes.EmptyStatement;
 import io.arion4j.lang.parser.Parser;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.SyntaxError;
@@ -69,5 +70,10 @@ public final class ArionLanguage extends Language {
             throw LocatedError.of(
                     new SyntaxError(0, 0, "the script is nested too deeply for this thread's stack", ""), source);
         }
+    }
+
+    @Override
+    protected CallTarget emptyStatement() {
+        return new EmptyStatement(this).getCallTarget();
     }
 }

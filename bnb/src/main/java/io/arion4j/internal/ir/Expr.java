@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of an {@link ExprGraph}. Equal expressions are the same object. Nothing is simplified, so evaluating one
+ * A node of an {@link ExprGraph}. Equal expressions are usually one object. Nothing is simplified, so evaluating one
  * repeats the user's own arithmetic. Graphs can be very deep: walk them with {@link ExprGraph#inOrder}.
  */
-public final class Expr {
+public sealed class Expr permits MutableExpr {
     /** What a node computes. A {@link #POWER} whose exponent is not constant needs a base of at least zero. */
     public enum Kind {
         CONSTANT,
@@ -32,6 +32,7 @@ public final class Expr {
     private final double value;
     private final @Nullable Curve curve;
     private final String name;
+    private @Nullable Object owner;
 
     Expr(ExprGraph graph, int id, Kind kind, List<Expr> operands, double value, @Nullable Curve curve, String name) {
         this.graph = graph;
@@ -61,7 +62,7 @@ public final class Expr {
     }
 
     public boolean isConstant() {
-        return kind == Kind.CONSTANT;
+        return kind() == Kind.CONSTANT;
     }
 
     /** The value of a constant. */
@@ -77,6 +78,29 @@ public final class Expr {
     /** The name of a variable. */
     public String name() {
         return name;
+    }
+
+    /** Whether it is a variable, rather than a {@link ExprGraph#call call}. */
+    public final boolean isVariable() {
+        return kind() == Kind.VARIABLE && operands().isEmpty();
+    }
+
+    public final boolean isCall() {
+        return kind() == Kind.VARIABLE && !operands().isEmpty();
+    }
+
+    /** What the builder of the graph keeps with this node, for as long as the node lives. */
+    public @Nullable Object owner() {
+        return owner;
+    }
+
+    public final void setOwner(Object value) {
+        owner = value;
+    }
+
+    /** What it stands for now, which is itself unless it is a {@link MutableExpr}. */
+    public Expr current() {
+        return this;
     }
 
     public Expr plus(Expr other) {
@@ -120,11 +144,11 @@ public final class Expr {
     }
 
     public Expr negate() {
-        return graph.node(Kind.NEGATE, List.of(this), null);
+        return graph.node(Kind.NEGATE, List.of(current()), null);
     }
 
     public Expr apply(Curve function) {
-        return graph.node(Kind.CURVE, List.of(this), function);
+        return graph.node(Kind.CURVE, List.of(current()), function);
     }
 
     @Override

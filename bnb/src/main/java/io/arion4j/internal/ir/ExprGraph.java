@@ -2,6 +2,7 @@ package io.arion4j.internal.ir;
 
 import io.arion4j.internal.ir.Expr.Kind;
 import io.arion4j.kernels.operator.Curve;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,62 +10,96 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Creates expressions and shares equal ones. Operations on constants alone are folded. Not thread-safe. */
 public final class ExprGraph {
-    private static final class Key {
-        private final int operation;
-        private final long operands;
+    /** One node in so many is watched. It is prime, so that a loop's nodes of each kind get their turn. */
+    private static final int SAMPLING = 997;
 
-        Key(int operation, long operands) {
-            this.operation = operation;
-            this.operands = operands;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && operation == key.operation && operands == key.operands;
-        }
-
-        @Override
-        public int hashCode() {
-            return Long.hashCode((operands + operation) * 0x9E3779B97F4A7C15L);
-        }
-    }
-
-    private final Map<Key, Expr> shared = new HashMap<>();
+    private final RecentNodes recent = new RecentNodes();
+    private final List<WeakReference<Expr>> watched = new ArrayList<>();
     private int size;
+    private boolean hasCalls;
 
     /** The number of nodes created so far. */
     public int size() {
         return size;
     }
 
+    /** About how many nodes the garbage collector has not freed. */
+    public long liveSize() {
+        watched.removeIf(node -> node.refersTo(null));
+        return Math.min(size, (long) SAMPLING * watched.size());
+    }
+
     /** A new variable, distinct from any other of the same name. */
     public Expr variable(String name) {
-        return new Expr(this, size++, Kind.VARIABLE, List.of(), 0, null, name);
+        return create(Kind.VARIABLE, List.of(), 0, null, name);
+    }
+
+    /** Stands in for a function of some operands, whose formula its {@code owner} must supply before a solve. */
+    public Expr call(String name, List<Expr> operands, Object owner) {
+        hasCalls = true;
+        Expr call = create(Kind.VARIABLE, operands.stream().map(Expr::current).toList(), 0, null, name);
+        call.setOwner(owner);
+        return call;
+    }
+
+    public boolean hasCalls() {
+        return hasCalls;
     }
 
     public Expr constant(double value) {
-        return intern(new Key(-1, Double.doubleToLongBits(value)), Kind.CONSTANT, List.of(), value, null);
+        return shared(Kind.CONSTANT, List.of(), value, null);
     }
 
     /** The operation of {@code model} on other operands, for substitution. */
     public Expr withOperands(Expr model, List<Expr> operands) {
-        return operands.isEmpty()
-                ? model
+        if (operands.equals(model.operands())) {
+            return model;
+        }
+        return model.isCall()
+                ? call(model.name(), operands, Objects.requireNonNull(model.owner()))
                 : node(model.kind(), List.copyOf(operands), model.kind() == Kind.CURVE ? model.curve() : null);
+    }
+
+    /** The roots with some of their nodes replaced. */
+    public List<Expr> substitute(List<Expr> roots, Map<Expr, Expr> replacements) {
+        if (replacements.isEmpty()) {
+            return roots;
+        }
+        Map<Expr, Expr> images = new HashMap<>(replacements);
+        UnaryOperator<List<Expr>> mapped = nodes ->
+                nodes.stream().map(node -> images.getOrDefault(node, node)).toList();
+        for (Expr node : inOrder(roots)) {
+            if (!images.containsKey(node)) {
+                images.put(node, withOperands(node, mapped.apply(node.operands())));
+            }
+        }
+        return mapped.apply(roots);
     }
 
     /** The roots and all that they depend on, each once and after its operands. */
     public static List<Expr> inOrder(Collection<Expr> roots) {
-        Set<Expr> seen = new HashSet<>(roots);
-        List<Expr> found = new ArrayList<>(seen);
+        return inOrder(roots, Set.of());
+    }
+
+    /** As {@link #inOrder(Collection)}, but the walk does not enter the nodes that are {@code known}. */
+    public static List<Expr> inOrder(Collection<Expr> roots, Set<Expr> known) {
+        Set<Expr> seen = new HashSet<>();
+        List<Expr> found = new ArrayList<>();
+        for (Expr root : roots) {
+            if (!known.contains(root) && seen.add(root)) {
+                found.add(root);
+            }
+        }
         for (int next = 0; next < found.size(); next++) {
             for (Expr operand : found.get(next).operands()) {
-                if (seen.add(operand)) {
+                if (!known.contains(operand) && seen.add(operand)) {
                     found.add(operand);
                 }
             }
@@ -73,30 +108,41 @@ public final class ExprGraph {
         return found;
     }
 
+    /** The variables that the roots depend on, in the order of their creation. */
+    public static List<Expr> variablesOf(Collection<Expr> roots) {
+        return inOrder(roots).stream().filter(Expr::isVariable).toList();
+    }
+
     Expr binary(Kind kind, Expr left, Expr right) {
         if (left.graph() != right.graph()) {
             throw new IllegalArgumentException("the two expressions belong to different models");
         }
-        return node(kind, List.of(left, right), null);
+        return node(kind, List.of(left.current(), right.current()), null);
     }
 
-    @SuppressWarnings("EnumOrdinal") // The ordinals only tell operations apart within one run.
     Expr node(Kind kind, List<Expr> operands, @Nullable Curve curve) {
         Expr first = operands.getFirst();
         Expr last = operands.getLast();
-        if (first.isConstant() && last.isConstant()) {
-            return constant(Evaluator.apply(kind, curve, first.value(), last.value()));
-        }
-        int operation = curve == null ? kind.ordinal() : Kind.CURVE.ordinal() + curve.ordinal();
-        return intern(new Key(operation, ((long) first.id() << 32) + last.id()), kind, operands, 0, curve);
+        return first.isConstant() && last.isConstant()
+                ? constant(Evaluator.apply(kind, curve, first.value(), last.value()))
+                : shared(kind, operands, 0, curve);
     }
 
-    private Expr intern(Key key, Kind kind, List<Expr> operands, double value, @Nullable Curve curve) {
-        Expr known = shared.get(key);
-        if (known == null) {
-            known = new Expr(this, size++, kind, operands, value, curve, "");
-            shared.put(key, known);
+    private Expr shared(Kind kind, List<Expr> operands, double value, @Nullable Curve curve) {
+        Expr known = recent.find(kind, operands, value, curve);
+        return known == null ? create(kind, operands, value, curve, "") : known;
+    }
+
+    private Expr create(Kind kind, List<Expr> operands, double value, @Nullable Curve curve, String name) {
+        if (size == Integer.MAX_VALUE) {
+            throw new ModelException(
+                    "this session has built " + size + " operations, which is the most; start another");
         }
-        return known;
+        Expr node = new Expr(this, size++, kind, operands, value, curve, name);
+        recent.add(node);
+        if (node.id() % SAMPLING == 0) {
+            watched.add(new WeakReference<>(node));
+        }
+        return node;
     }
 }

@@ -129,6 +129,8 @@ public final class Functions {
         binary("param_relu", Functions::leaky);
         binary("elu", Functions::elu);
         ternary("selu", (x, alpha, lambda) -> lambda.times(elu(x, alpha)));
+        unary("gelu_erf", x -> x.apply(Curve.GELU));
+        unary("gelu_tanh", Functions::geluByTanh);
         unary("maxsig", x -> x.max(x.apply(Curve.SIGMOID)));
         unary("maxtanh", x -> x.max(x.apply(Curve.TANH)));
         unary("pentanh", x -> x.apply(Curve.TANH).max(x.times(0.25).apply(Curve.TANH)));
@@ -152,6 +154,12 @@ public final class Functions {
         binary("lower_bnd", Functions::atLeast);
         binary("upper_bnd", Functions::atMost);
         ternary("bnd", (x, lower, upper) -> atMost(atLeast(x, lower), upper));
+    }
+
+    /** x·(1 + tanh u) / 2 = x·sigmoid 2u, where u = √(2/π)·(x + 0.044715x³). */
+    private static Expr geluByTanh(Expr x) {
+        return x.times(
+                x.plus(x.pow(3).times(0.044715)).times(Math.sqrt(8 / Math.PI)).apply(Curve.SIGMOID));
     }
 
     private static Expr relu(Expr x) {

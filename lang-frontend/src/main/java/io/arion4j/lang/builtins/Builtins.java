@@ -10,6 +10,7 @@ import io.arion4j.lang.builtins.base.MathLibrary;
 import io.arion4j.lang.builtins.base.NumberLibrary;
 import io.arion4j.lang.builtins.base.OutputLibrary;
 import io.arion4j.lang.builtins.base.ReductionLibrary;
+import io.arion4j.lang.builtins.base.ShapeLibrary;
 import io.arion4j.lang.builtins.base.StatisticsLibrary;
 import io.arion4j.lang.builtins.base.StringLibrary;
 import io.arion4j.lang.builtins.base.SyntaxLibrary;
@@ -58,6 +59,13 @@ public final class Builtins {
             return constant;
         }
         Callable function = function(name);
+        if (function != null
+                && (name.endsWith("!") || name.equals("#fill") || name.equals("include") || name.equals("write"))) {
+            return new Builtin(name, a -> {
+                ArionContext.get().requireDecided("a change in place");
+                return function.call(a);
+            });
+        }
         return function == null ? null : new Builtin(name, function);
     }
 
@@ -74,6 +82,7 @@ public final class Builtins {
         found = found != null ? found : ReductionLibrary.function(name);
         found = found != null ? found : OutputLibrary.function(name);
         found = found != null ? found : ArrayLibrary.function(name);
+        found = found != null ? found : ShapeLibrary.function(name);
         found = found != null ? found : IterationLibrary.function(name);
         found = found != null ? found : CollectionLibrary.function(name);
         found = found != null ? found : NumberLibrary.function(name);

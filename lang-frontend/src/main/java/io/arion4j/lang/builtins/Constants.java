@@ -27,7 +27,7 @@ final class Constants {
             case "stdout" -> TextStream.writingTo(ArionContext.get().out());
             case "stderr" -> TextStream.writingTo(ArionContext.get().err());
             case "devnull" -> TextStream.writingTo(OutputStream.nullOutputStream());
-            case "+", "-", "*", "/", "^", "\\", "÷", "%", "in" -> Operator.named(name);
+            case "+", "-", "*", "/", "^", "\\", "÷", "%", "in", "//" -> Operator.named(name);
             case "div" -> Operator.QUOTIENT;
             case "rem" -> Operator.REMAINDER;
             default -> Statuses.has(name) ? Statuses.named(name) : Packages.named(name);

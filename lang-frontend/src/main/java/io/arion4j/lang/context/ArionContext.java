@@ -29,7 +29,8 @@ public final class ArionContext {
 
     private final Language language;
     private final Env env;
-    private final Globals globals;
+    private final Meter meter;
+    private Globals globals;
     private final Map<Class<?>, Object> parts = new HashMap<>();
     private final ScriptFiles files;
     private final Set<String> warnings = new HashSet<>();
@@ -37,6 +38,7 @@ public final class ArionContext {
     private @Nullable Node statement;
 
     private boolean interactive;
+    private boolean undecided;
     private int callDepth;
     private int includeDepth;
     private int operatorDepth;
@@ -46,6 +48,7 @@ public final class ArionContext {
         this.globals = new Globals(language::builtin);
         this.language = language;
         this.env = env;
+        this.meter = new Meter(language);
         this.files = new ScriptFiles(env, this);
     }
 
@@ -72,6 +75,14 @@ public final class ArionContext {
         return type.cast(part);
     }
 
+    /** Makes another module the one whose names are meant, and gives the one that was. */
+    public Globals enterModule(Globals module) {
+        Globals outer = globals;
+        globals = module;
+        return outer;
+    }
+
+    /** The top-level names of the running module. */
     public Globals globals() {
         return globals;
     }
@@ -109,6 +120,28 @@ public final class ArionContext {
 
     public void setStatement(@Nullable Node running) {
         statement = running;
+    }
+
+    public Meter meter() {
+        return meter;
+    }
+
+    /** Notes whether the running code is reached only for some values of the decision variables. */
+    public void setUndecided(boolean value) {
+        undecided = value;
+    }
+
+    /** Refuses an effect that cannot be made to depend on the decision variables. */
+    public void requireDecided(String effect) {
+        if (undecided) {
+            throw JuliaError.unsupported(
+                    effect + " cannot depend on a decision variable, whose value is not known yet",
+                    "for a constraint write z --> {a <= b} with a binary z; after a solve, test value(x)");
+        }
+    }
+
+    public boolean isInCall() {
+        return callDepth > 0;
     }
 
     public void enterCall() {

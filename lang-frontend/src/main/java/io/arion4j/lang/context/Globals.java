@@ -1,7 +1,6 @@
 package io.arion4j.lang.context;
 
 import io.arion4j.internal.option.Spelling;
-import io.arion4j.lang.runtime.function.Cell;
 import io.arion4j.lang.runtime.value.JuliaError;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -12,6 +12,7 @@ import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Symbol;
@@ -39,7 +40,9 @@ public final class Interop {
 
     /** A Julia value as other languages see it. */
     public static Object export(Object value) {
-        if (Values.isNumber(value) || value instanceof String || value instanceof Character) {
+        if (value instanceof Rational fraction) {
+            return fraction.doubleValue();
+        } else if (Values.isNumber(value) || value instanceof String || value instanceof Character) {
             return value;
         } else if (value instanceof Foreign foreign) {
             return foreign.object();

@@ -6,7 +6,7 @@ import io.arion4j.lang.parser.Syntax.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Expands JuMP's macros. The legacy {@code @NL} forms differ only in finding registered functions. */
+/** Expands JuMP's macros. The legacy {@code @NL} forms find registered functions, and their integers do not wrap. */
 public final class JumpMacros {
     /** The hidden variable that holds the tuple of indices within a container. */
     public static final String KEY = "#key";
@@ -100,7 +100,13 @@ public final class JumpMacros {
         List<Syntax> parts = new ArrayList<>(node.size());
         for (Syntax child : node.children()) {
             boolean callee = node.is(Kind.CALL) && parts.isEmpty() && child.is(Kind.NAME);
-            parts.add(callee ? child.derive(Kind.REGISTERED, "", child) : withRegistered(child));
+            boolean wraps = node.is(Kind.CHAIN)
+                    && parts.size() % 2 == 1
+                    && List.of("+", "-", "*", "^").contains(child.text());
+            parts.add(
+                    callee
+                            ? child.derive(Kind.REGISTERED, "", child)
+                            : wraps ? child.derive(Kind.NAME, "#" + child.text()) : withRegistered(child));
         }
         return parts.isEmpty() ? node : node.withChildren(parts);
     }

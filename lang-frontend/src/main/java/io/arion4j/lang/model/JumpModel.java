@@ -1,10 +1,14 @@
 package io.arion4j.lang.model;
 
 import com.oracle.truffle.api.nodes.Node;
+import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.model.JumpVariable.Attribute;
+import io.arion4j.lang.runtime.symbolic.Expansion;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
@@ -18,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -158,6 +163,7 @@ public final class JumpModel implements Container {
     }
 
     void modified() {
+        ArionContext.get().requireDecided("a change to a model");
         outcome = null;
     }
 
@@ -167,7 +173,11 @@ public final class JumpModel implements Container {
 
     /** The problem to solve, with each parameter's value in its place. */
     public Problem toProblem() {
-        checkVariables("belongs to another model, or to Symbolics; declare it with @variable in this one");
+        List<Expr> expanded = new Expansion(new Enclosure(symbol -> Optional.ofNullable(variables.get(symbol))
+                        .map(JumpVariable::range)
+                        .orElse(Interval.of(0))))
+                .of(expressions());
+        checkVariables(expanded, "belongs to another model, or to Symbolics; declare it with @variable in this one");
         Map<Expr, Expr> constants = new HashMap<>(deleted);
         List<Problem.Variable> decisions = new ArrayList<>();
         for (JumpVariable variable : variables()) {
@@ -177,7 +187,7 @@ public final class JumpModel implements Container {
                 decisions.add(variable.stated());
             }
         }
-        List<Expr> bodies = workspace.substitute(expressions(), constants);
+        List<Expr> bodies = workspace.graph().substitute(expanded, constants);
         List<Problem.Constraint> rows = new ArrayList<>();
         for (JumpConstraint constraint : constraints) {
             rows.add(new Problem.Constraint(
@@ -188,7 +198,7 @@ public final class JumpModel implements Container {
         return new Problem(decisions, bodies.getFirst(), maximize, rows);
     }
 
-    private List<Expr> expressions() {
+    List<Expr> expressions() {
         List<Expr> expressions =
                 new ArrayList<>(List.of(objective == null ? workspace.graph().constant(0) : objective));
         for (JumpConstraint constraint : constraints) {
@@ -198,11 +208,11 @@ public final class JumpModel implements Container {
     }
 
     /** Refuses a variable that is not the model's own, of which {@code complaint} is then said. */
-    void checkVariables(String complaint) {
-        for (Expr symbol : Workspace.variablesOf(expressions())) {
+    void checkVariables(List<Expr> roots, String complaint) {
+        for (Expr symbol : ExprGraph.variablesOf(roots)) {
             if (!variables.containsKey(symbol) && !deleted.containsKey(symbol)) {
                 String user = constraints.stream()
-                        .filter(constraint -> Workspace.variablesOf(
+                        .filter(constraint -> ExprGraph.variablesOf(
                                         List.of(constraint.stated().body()))
                                 .contains(symbol))
                         .map(constraint -> "the constraint " + constraint.label())

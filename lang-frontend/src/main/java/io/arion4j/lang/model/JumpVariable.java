@@ -1,7 +1,9 @@
 package io.arion4j.lang.model;
 
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Values;
@@ -10,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** What a model knows of one variable. Scripts hold only its symbol. */
-public final class JumpVariable {
+public final class JumpVariable implements Unknown {
     /** The numbers that a variable may have. One that is absent is not the same as one that is infinite. */
     public enum Attribute {
         LOWER_BOUND,
@@ -23,12 +25,19 @@ public final class JumpVariable {
     private final JumpModel model;
     private final Expr symbol;
     private final Map<Attribute, Double> attributes = new EnumMap<>(Attribute.class);
+    private final boolean real;
     private boolean binary;
     private boolean integer;
 
     JumpVariable(JumpModel model, Expr symbol) {
         this.model = model;
         this.symbol = symbol;
+        this.real = symbol.owner() instanceof Unknown earlier && earlier.isReal();
+    }
+
+    @Override
+    public boolean isReal() {
+        return real;
     }
 
     public JumpModel model() {
@@ -95,6 +104,13 @@ public final class JumpVariable {
     public void setInteger(boolean value) {
         model.modified();
         integer = value;
+    }
+
+    /** Its bounds; a parameter's are its value. */
+    Interval range() {
+        return has(Attribute.PARAMETER_VALUE)
+                ? Interval.of(get(Attribute.PARAMETER_VALUE))
+                : new Interval(stated().lower(), stated().upper());
     }
 
     Problem.Variable stated() {

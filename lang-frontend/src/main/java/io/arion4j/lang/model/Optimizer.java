@@ -5,6 +5,7 @@ import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.EagoOptions;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -39,7 +40,9 @@ public record Optimizer(
         if (Values.isArray(value)) {
             return Values.items(value);
         }
-        return Values.isNumber(value) ? value : Show.print(value);
+        return value instanceof Rational fraction
+                ? fraction.doubleValue()
+                : Values.isNumber(value) ? value : Show.print(value);
     }
 
     @Override

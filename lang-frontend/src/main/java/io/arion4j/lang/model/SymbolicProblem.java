@@ -51,7 +51,7 @@ public record SymbolicProblem(JumpModel model, Map<String, Object> arguments, bo
             }
         }
         fields.put("ncons", (long) model.constraints().size());
-        model.checkVariables("is not in the Problem's list of variables");
+        model.checkVariables(model.expressions(), "is not in the Problem's list of variables");
         workspace.defined(model);
         return new SymbolicProblem(model, fields, false);
     }
@@ -62,7 +62,7 @@ public record SymbolicProblem(JumpModel model, Map<String, Object> arguments, bo
                     + " lower and " + upper.size() + " upper bounds");
         }
         for (int i = 0; i < symbols.size(); i++) {
-            if (!(symbols.get(i) instanceof Expr symbol && symbol.kind() == Expr.Kind.VARIABLE)) {
+            if (!(symbols.get(i) instanceof Expr symbol && symbol.isVariable())) {
                 throw Values.expected(
                         "a variable in place " + (i + 1) + " of the list",
                         symbols.get(i),

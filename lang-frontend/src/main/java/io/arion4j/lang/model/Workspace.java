@@ -1,29 +1,33 @@
 package io.arion4j.lang.model;
 
+import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
+import io.arion4j.lang.runtime.symbolic.Expansion;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.Values;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The expressions, variables and models of one session. */
 public final class Workspace {
     private final ExprGraph graph = new ExprGraph();
     private final Map<String, Expr> symbols = new HashMap<>();
-    private final Map<Expr, JumpVariable> variables = new HashMap<>();
+
     private final Map<String, Object> registered = new HashMap<>();
     private @Nullable JumpModel latest;
     private @Nullable JumpModel latestProblem;
     private boolean hasJumpModel;
+    private long nextCount = Limits.MAX_EXPRESSIONS;
     private @Nullable SolveHandler solveHandler;
 
     private Workspace() {}
@@ -62,6 +66,7 @@ public final class Workspace {
         Expr symbol = symbols.get(name);
         if (symbol == null) {
             symbol = graph.variable(name);
+            symbol.setOwner((Unknown) () -> true);
             symbols.put(name, symbol);
         }
         return symbol;
@@ -102,13 +107,12 @@ public final class Workspace {
     }
 
     void add(JumpVariable variable) {
-        variables.put(variable.symbol(), variable);
+        variable.symbol().setOwner(variable);
         checkSize();
     }
 
     public JumpVariable variable(Object value) {
-        JumpVariable variable = variables.get(value);
-        if (variable == null) {
+        if (!(value instanceof Expr symbol && symbol.owner() instanceof JumpVariable variable)) {
             throw Values.expected(
                     "a model's variable",
                     value,
@@ -118,8 +122,10 @@ public final class Workspace {
     }
 
     /** The value of an expression where each variable has the value that {@code point} gives it. */
-    public static double evaluate(Expr expression, Function<Expr, Object> point) {
-        List<Expr> symbols = variablesOf(List.of(expression));
+    public static double evaluate(Expr written, Function<Expr, Object> point) {
+        Expr expression =
+                new Expansion(new Enclosure(symbol -> Interval.of(Values.number(point.apply(symbol))))).of(written);
+        List<Expr> symbols = ExprGraph.variablesOf(List.of(expression));
         double[] values = new double[symbols.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = Values.number(point.apply(symbols.get(i)));
@@ -127,33 +133,18 @@ public final class Workspace {
         return new Evaluator(List.of(expression), symbols).evaluate(values)[0];
     }
 
-    public static List<Expr> variablesOf(List<Expr> roots) {
-        List<Expr> found = new ArrayList<>();
-        for (Expr node : ExprGraph.inOrder(roots)) {
-            if (node.kind() == Expr.Kind.VARIABLE) {
-                found.add(node);
-            }
-        }
-        return found;
-    }
-
-    /** The roots with some of their variables replaced. */
-    public List<Expr> substitute(List<Expr> roots, Map<Expr, Expr> replacements) {
-        if (replacements.isEmpty()) {
-            return roots;
-        }
-        Map<Expr, Expr> images = new HashMap<>(replacements);
-        UnaryOperator<List<Expr>> mapped = nodes ->
-                nodes.stream().map(node -> images.getOrDefault(node, node)).toList();
-        for (Expr node : ExprGraph.inOrder(roots)) {
-            images.putIfAbsent(node, graph.withOperands(node, mapped.apply(node.operands())));
-        }
-        return mapped.apply(roots);
-    }
-
+    /** Refuses too many live operations. Those of discarded models do not count. */
     public void checkSize() {
-        if (graph.size() > Limits.MAX_EXPRESSIONS) {
-            throw Limits.exceeded("a script may build at most " + Limits.MAX_EXPRESSIONS + " symbolic operations", "");
+        if (graph.size() <= nextCount) {
+            return;
         }
+        if (graph.liveSize() > Limits.MAX_EXPRESSIONS
+                && Meter.collectGarbage()
+                && graph.liveSize() > Limits.MAX_EXPRESSIONS) {
+            nextCount = graph.size() + Limits.MAX_EXPRESSIONS / 10L;
+            throw Limits.exceeded(
+                    "a script may hold at most " + Limits.MAX_EXPRESSIONS + " symbolic operations at once", "");
+        }
+        nextCount = graph.size() + Math.max(Limits.MAX_EXPRESSIONS / 10, Limits.MAX_EXPRESSIONS - graph.liveSize());
     }
 }

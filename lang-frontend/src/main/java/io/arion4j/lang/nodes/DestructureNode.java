@@ -34,8 +34,9 @@ public final class DestructureNode extends AssignableNode {
         if (items.size() < fixed) {
             throw new JuliaError("BoundsError", "cannot take " + fixed + " values from " + Show.brief(value), "");
         }
+        Object[] taken = items.subList(0, fixed).toArray();
         for (int i = 0; i < fixed; i++) {
-            targets[i].assign(frame, items.get(i));
+            targets[i].assign(frame, taken[i]);
         }
         if (rest) {
             List<Object> remainder = items.subList(fixed, items.size());

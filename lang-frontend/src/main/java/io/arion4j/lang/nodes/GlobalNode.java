@@ -2,8 +2,8 @@ package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import io.arion4j.lang.builtins.Builtins;
+import io.arion4j.lang.context.Cell;
 import io.arion4j.lang.context.Globals;
-import io.arion4j.lang.runtime.function.Cell;
 
 /** A top-level name, which falls back on the libraries. */
 public final class GlobalNode extends VariableNode {
@@ -27,5 +27,10 @@ public final class GlobalNode extends VariableNode {
     @Override
     Object unassigned() {
         return Builtins.unassigned(globals, name, problemStyle);
+    }
+
+    @Override
+    boolean isLocal() {
+        return false;
     }
 }

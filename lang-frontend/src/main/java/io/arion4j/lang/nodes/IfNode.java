@@ -1,6 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.value.Values;
 
 /** {@code if}, {@code ? :}, and with a constant branch {@code &&} and {@code ||}. */
@@ -22,6 +23,10 @@ public final class IfNode extends ExpressionNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return (Values.truth(condition.evaluate(frame)) ? consequence : alternative).evaluate(frame);
+        Object test = condition.evaluate(frame);
+        if (Conditions.isSymbolic(test)) {
+            return Forks.current().fork(test, () -> consequence.evaluate(frame), () -> alternative.evaluate(frame));
+        }
+        return (Values.truth(test) ? consequence : alternative).evaluate(frame);
     }
 }

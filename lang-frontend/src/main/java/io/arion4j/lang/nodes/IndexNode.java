@@ -2,9 +2,29 @@ package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import io.arion4j.lang.runtime.value.Indexing;
+import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Values;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code collection[indices]}. The collection is kept in a slot, where an {@link EdgeNode} finds it. */
 public final class IndexNode extends AssignableNode {
+    private record Element(Object target, List<Object> at) implements Forks.Place {
+        @Override
+        public Object read() {
+            return Indexing.get(target, at.toArray());
+        }
+
+        @Override
+        public void write(@Nullable Object value) {
+            Indexing.set(target, at.toArray(), Objects.requireNonNull(value));
+        }
+    }
+
+    private final Forks forks = Forks.current();
     private final int slot;
     private final boolean view;
 
@@ -31,7 +51,7 @@ public final class IndexNode extends AssignableNode {
 
     @Override
     public void assign(VirtualFrame frame, Object value) {
-        Indexing.set(target(frame), indices.positional(frame), value);
+        store(target(frame), indices.positional(frame), value);
     }
 
     @Override
@@ -39,8 +59,27 @@ public final class IndexNode extends AssignableNode {
         Object target = target(frame);
         Object[] at = indices.positional(frame);
         Object value = ChainNode.apply(operator, Indexing.get(target, at), operand.evaluate(frame));
-        Indexing.set(target, at, value);
+        store(target, at, value);
         return value;
+    }
+
+    private void store(Object target, Object[] at, Object value) {
+        if (!forks.isOpen()) {
+            Indexing.set(target, at, value);
+        } else if (target instanceof NdArray array) {
+            int[] offsets = Indexing.offsets(array, at);
+            boolean slice = Values.isArray(value) && Arrays.stream(at).anyMatch(index -> !(index instanceof Long));
+            if (slice && Values.items(value).size() != offsets.length) {
+                throw JuliaError.dimensions("the slice has " + offsets.length + " places");
+            }
+            for (int i = 0; i < offsets.length; i++) {
+                forks.assign(
+                        new Element(array, List.of(offsets[i] + 1L)),
+                        slice ? Values.items(value).get(i) : value);
+            }
+        } else {
+            forks.assign(new Element(target, List.of(at)), value);
+        }
     }
 
     private Object target(VirtualFrame frame) {

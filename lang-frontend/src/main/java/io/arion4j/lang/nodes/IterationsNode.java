@@ -3,6 +3,7 @@ package io.arion4j.lang.nodes;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
+import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Values;
@@ -50,6 +51,9 @@ public final class IterationsNode extends Node {
         for (int level = 0; level < collections.length && !nested; level++) {
             product.add(collections[level].evaluate(frame));
         }
+        if (condition == null && !nested) {
+            Limits.elements(size(product));
+        }
         run(frame, nested ? 0 : collections.length - 1, product, new Object[collections.length], visitor);
         return condition == null ? product : List.of();
     }
@@ -59,6 +63,11 @@ public final class IterationsNode extends Node {
         if (level < 0 || level == collections.length) {
             if (condition == null || Values.truth(condition.evaluate(frame))) {
                 visitor.accept(indices);
+                // Each pass has variables of its own, so what the body assigned to an outer one is gone.
+                for (int outer = 0; nested && outer < targets.length - 1; outer++) {
+                    locals[outer].create(frame);
+                    targets[outer].assign(frame, indices[outer]);
+                }
             }
             return;
         }
@@ -72,6 +81,17 @@ public final class IterationsNode extends Node {
             targets[level].assign(frame, indices[level]);
             run(frame, nested ? level + 1 : level - 1, product, indices, visitor);
         }
+    }
+
+    /** A product is always collected, so one that is too large can be refused before any work. */
+    private static double size(List<Object> product) {
+        double size = 1;
+        for (Object collection : product) {
+            size *= collection instanceof Range range
+                    ? range.length()
+                    : collection instanceof NdArray array ? array.size() : 1;
+        }
+        return size;
     }
 
     /** The shape of an array with one element for each member of the product. */

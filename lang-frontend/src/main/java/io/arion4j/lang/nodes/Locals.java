@@ -1,7 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
-import io.arion4j.lang.runtime.function.Cell;
+import io.arion4j.lang.context.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.source.SourceSection;
 import io.arion4j.lang.context.ArionContext;
-import io.arion4j.lang.runtime.function.Cell;
+import io.arion4j.lang.context.Cell;
 import io.arion4j.lang.runtime.function.Method;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Type;
@@ -18,6 +18,7 @@ public final class MethodRootNode extends InterpretedRootNode {
 
     private final List<Capture> captures;
     private final Locals locals;
+    private final Forks forks = Forks.current();
 
     @Children
     private final ParameterNode[] parameters;
@@ -70,7 +71,7 @@ public final class MethodRootNode extends InterpretedRootNode {
                 parameters[i].bind(frame, i, arguments);
             }
             arguments.requireKeywordsRead(getName());
-            return body.evaluate(frame);
+            return forks.call(body, frame);
         } finally {
             context.leaveCall();
         }

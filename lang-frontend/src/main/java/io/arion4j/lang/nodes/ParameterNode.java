@@ -3,6 +3,7 @@ package io.arion4j.lang.nodes;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Tuple;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class ParameterNode extends Node {
     void bind(VirtualFrame frame, int position, Arguments arguments) {
         Object value;
         if (keyword != null) {
-            value = splat ? Tuple.named(arguments.keywords()) : arguments.keyword(keyword);
+            value = splat ? Dict.ofKeywords(arguments.keywords()) : arguments.keyword(keyword);
         } else if (splat) {
             value = Tuple.of(arguments.from(position));
         } else {

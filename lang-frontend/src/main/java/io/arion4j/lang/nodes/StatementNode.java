@@ -45,12 +45,14 @@ public abstract class StatementNode extends ExpressionNode implements Instrument
 
     private static final class Step extends StatementNode {
         private final ArionContext context;
+        private final Workspace workspace;
 
         @Child
         private ExpressionNode body;
 
         Step(ArionContext context, ExpressionNode body) {
             this.context = context;
+            this.workspace = Workspace.of(context);
             this.body = body;
         }
 
@@ -61,7 +63,8 @@ public abstract class StatementNode extends ExpressionNode implements Instrument
             try {
                 TruffleSafepoint.poll(this);
                 Object value = body.evaluate(frame);
-                Workspace.of(context).checkSize();
+                workspace.checkSize();
+                context.meter().countStatement();
                 return value;
             } catch (LocatedError e) {
                 e.leave(getSourceSection());
@@ -77,8 +80,7 @@ public abstract class StatementNode extends ExpressionNode implements Instrument
                                 ? Limits.exceeded(
                                         "calls or values are nested too deeply for this thread's stack",
                                         "check that the recursion ends")
-                                : Limits.exceeded(
-                                        "out of memory", "check the sizes of the arrays, or give Java more with -Xmx"),
+                                : Limits.outOfMemory(),
                         this);
             } finally {
                 context.setStatement(outer);

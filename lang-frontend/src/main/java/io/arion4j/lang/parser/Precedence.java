@@ -13,6 +13,7 @@ enum Precedence {
     RANGE,
     SUM,
     PRODUCT,
+    RATIONAL,
     SHIFT;
 
     static @Nullable Precedence of(Token token) {
@@ -31,7 +32,8 @@ enum Precedence {
             case "|>" -> PIPE;
             case ":", "..", "..." -> RANGE;
             case "+", "-", "|", "∪", "⊻" -> SUM;
-            case "*", "/", "\\", "÷", "%", "&", "∩", "⋅", "×", "∘", "//" -> PRODUCT;
+            case "*", "/", "\\", "÷", "%", "&", "∩", "⋅", "×", "∘" -> PRODUCT;
+            case "//" -> RATIONAL;
             case "<<", ">>" -> SHIFT;
             default -> null;
         };

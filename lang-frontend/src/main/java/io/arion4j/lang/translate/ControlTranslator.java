@@ -61,7 +61,9 @@ final class ControlTranslator {
                                 || node.child(0).is(Kind.UPDATE)
                                 || node.child(0).is(Kind.FUNCTION)
                         ? part(node, 0, scope)
-                        : new ConstantNode(Singleton.NOTHING);
+                        : node.child(0).is(Kind.TYPED)
+                                ? translator.target(node.child(0), scope)
+                                : new ConstantNode(Singleton.NOTHING);
             default -> block(node, scope, new Locals(), true);
         };
     }

@@ -21,12 +21,7 @@ final class Operators {
         Object function = Operator.named(name);
         function = function == null ? globals.builtin(name) : function;
         if (function == null) {
-            throw switch (name) {
-                case "//" -> place.unsupported("rational numbers", "write / for a float; a comment starts with #");
-                case "⟂" ->
-                    place.unsupported("complementarity constraints", "state a * b == 0, with a >= 0 and b >= 0");
-                default -> place.unsupported("the operator " + name, "");
-            };
+            throw place.unsupported("the operator " + name, name.equals("⟂") ? "it belongs in @constraint" : "");
         }
         return function;
     }

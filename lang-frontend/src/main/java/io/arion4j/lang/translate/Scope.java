@@ -1,10 +1,10 @@
 package io.arion4j.lang.translate;
 
+import io.arion4j.lang.context.Cell;
 import io.arion4j.lang.context.Globals;
 import io.arion4j.lang.nodes.Locals;
 import io.arion4j.lang.nodes.MethodRootNode.Capture;
 import io.arion4j.lang.parser.Syntax;
-import io.arion4j.lang.runtime.function.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,6 +68,11 @@ final class Scope {
 
     int slotCount() {
         return layout.slots;
+    }
+
+    /** Whether the variable in a slot belongs to an enclosing function. */
+    boolean isCaptured(int slot) {
+        return layout.captures.stream().anyMatch(capture -> capture.inner() == slot);
     }
 
     int newSlot() {

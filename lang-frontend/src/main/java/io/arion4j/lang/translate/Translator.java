@@ -21,15 +21,20 @@ import io.arion4j.lang.nodes.GlobalNode;
 import io.arion4j.lang.nodes.IndexNode;
 import io.arion4j.lang.nodes.LocalNode;
 import io.arion4j.lang.nodes.Locals;
+import io.arion4j.lang.nodes.MutableNode;
 import io.arion4j.lang.nodes.RegisteredNode;
 import io.arion4j.lang.nodes.ScriptRootNode;
+import io.arion4j.lang.nodes.TypedNode;
 import io.arion4j.lang.nodes.VariableNode;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
+import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Translates expressions. {@link ControlTranslator} and {@link FunctionTranslator} take the forms that open a scope. */
@@ -37,12 +42,18 @@ public final class Translator {
     /** The index whose {@code end} is meant. */
     private record Edge(int slot, int axis, int count) {}
 
+    private static final Pattern MUTATORS = Pattern.compile("add_to_expression!|map_coefficients_inplace!");
+
     final TruffleLanguage<?> language;
     final ArionContext context;
     final Source source;
     private final ControlTranslator control = new ControlTranslator(this);
     private final FunctionTranslator functions = new FunctionTranslator(this);
     private final boolean problemStyle;
+
+    /** Whether the script may change expressions in place, so that each one that it computes needs an identity. */
+    private final boolean mutates;
+
     private @Nullable Edge edge;
 
     public Translator(TruffleLanguage<?> language, ArionContext context, Source source) {
@@ -50,6 +61,8 @@ public final class Translator {
         this.context = context;
         this.source = source;
         this.problemStyle = source.getCharacters().toString().contains("Problem(");
+        this.mutates = context.isInteractive()
+                || MUTATORS.matcher(source.getCharacters()).find();
     }
 
     /** The program of a script whose macros have been expanded. */
@@ -73,11 +86,14 @@ public final class Translator {
                         new RegisteredNode(
                                 node.child(0).text(), Workspace.of(context), expression(node.child(0), scope));
                     case CALL, BROADCAST ->
-                        new CallNode(
-                                expression(node.child(0), scope),
-                                arguments(node.childrenFrom(1), scope),
-                                node.is(Kind.BROADCAST));
-                    case CHAIN, COMPARISON -> chain(node, scope);
+                        computed(
+                                node,
+                                new CallNode(
+                                        expression(node.child(0), scope),
+                                        arguments(node.childrenFrom(1), scope),
+                                        node.is(Kind.BROADCAST)));
+                    case CHAIN -> computed(node, chain(node, scope));
+                    case COMPARISON -> chain(node, scope);
                     case STRING -> hidden("#string", node, node.children(), scope);
                     case RANGE -> hidden("#range", node, node.children(), scope);
                     case TUPLE -> hidden("#tuple", node, node.children(), scope);
@@ -90,14 +106,7 @@ public final class Translator {
                                 ? expression(node.child(0), scope)
                                 : hidden(node.size() == 1 ? "#vcat" : "#hcat", node, node.children(), scope);
                     case COMPREHENSION -> control.comprehension(node.child(0), 1, scope);
-                    case GENERATOR -> {
-                        Syntax deferred = node.derive(
-                                Kind.LAMBDA,
-                                "",
-                                node.derive(Kind.TUPLE, ""),
-                                node.derive(Kind.COMPREHENSION, "", node));
-                        yield hidden("#generator", node, List.of(deferred), scope);
-                    }
+                    case GENERATOR -> expression(deferred(node), scope);
                     case INDEX ->
                         node.child(1).is(Kind.VECTOR)
                                 ? index(node, scope)
@@ -114,6 +123,13 @@ public final class Translator {
                     case GROUP, KEYWORD, PARAMETERS, LOOP, ITERATION, MACRO ->
                         throw node.error("this cannot stand here", "");
                 });
+    }
+
+    private ExpressionNode computed(Syntax node, ExpressionNode value) {
+        return mutates
+                ? new MutableNode(
+                        placed(node, value), node.is(Kind.CALL) && node.child(0).isName("@expression"))
+                : value;
     }
 
     ControlTranslator control() {
@@ -141,11 +157,43 @@ public final class Translator {
                 node,
                 slot < 0
                         ? new GlobalNode(node.text(), context.globals(), problemStyle)
-                        : new LocalNode(node.text(), slot));
+                        : new LocalNode(node.text(), slot, scope.isCaptured(slot)));
     }
 
     private ExpressionNode hidden(String function, Syntax place, List<Syntax> arguments, Scope scope) {
         return expression(place.call(function, arguments), scope);
+    }
+
+    /** A generator that is kept for later. Its outermost collections are evaluated at once. */
+    private static Syntax deferred(Syntax generator) {
+        List<Syntax> bindings = new ArrayList<>();
+        List<Syntax> clauses = new ArrayList<>();
+        List<String> bound = new ArrayList<>();
+        for (Syntax clause : generator.child(1).children()) {
+            if (!clause.is(Kind.ITERATION)) {
+                clauses.add(clause);
+                continue;
+            }
+            Syntax source = clause.child(1);
+            if (bound.stream().noneMatch(clause.child(1)::mentions)) {
+                source = source.derive(Kind.NAME, "#source" + bindings.size());
+                bindings.add(source.derive(Kind.ASSIGN, "", source, clause.child(1)));
+            }
+            clauses.add(clause.withChildren(List.of(clause.child(0), source)));
+            bound.addAll(Scope.namesIn(clause.child(0)));
+        }
+        List<Syntax> parts = new ArrayList<>(generator.children());
+        parts.set(1, generator.child(1).withChildren(clauses));
+        Syntax run = generator.derive(
+                Kind.LAMBDA,
+                "",
+                generator.derive(Kind.TUPLE, ""),
+                generator.derive(Kind.COMPREHENSION, "", generator.withChildren(parts)));
+        return generator.derive(
+                Kind.LET,
+                "",
+                generator.withChildren(bindings).as(Kind.TUPLE),
+                generator.call("#generator", List.of(run)));
     }
 
     private static List<Syntax> elements(Syntax vector) {
@@ -239,7 +287,7 @@ public final class Translator {
         Syntax target = node.child(0);
         Syntax value = node.child(1);
         String operator = node.text();
-        if (target.is(Kind.TYPED)) {
+        if (target.is(Kind.TYPED) && !target.child(0).is(Kind.NAME)) {
             value = value.call("convert", List.of(target.child(1), value));
         }
         Object function = operator.isEmpty()
@@ -248,10 +296,16 @@ public final class Translator {
         if (operator.startsWith(".") && operator.length() > 1) {
             value = node.call(operator, List.of(target, value));
         }
+        if (mutates && function instanceof Operator plain) {
+            function = (Callable) a -> MutableNode.mutable(plain.apply(a.get(0), a.get(1)), false);
+        }
         return new AssignNode(target(target, scope), function, expression(value, scope));
     }
 
     AssignableNode target(Syntax node, Scope scope) {
+        if (node.is(Kind.TYPED) && node.child(0).is(Kind.NAME)) {
+            return placed(node, new TypedNode(variable(node.child(0), scope), expression(node.child(1), scope)));
+        }
         if (node.is(Kind.GROUP) || node.is(Kind.TYPED)) {
             return target(node.child(0), scope);
         }

@@ -7,10 +7,8 @@ import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.ArrayText;
 import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Callable;
-import io.arion4j.lang.runtime.value.Concatenation;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Dict;
-import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
@@ -19,15 +17,11 @@ import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Functions that create arrays and ranges, and that read or change their shape. */
+/** Functions that create arrays and ranges, and that read their shape. */
 public final class ArrayLibrary {
     private ArrayLibrary() {}
 
@@ -59,8 +53,13 @@ public final class ArrayLibrary {
             case "range" -> ArrayLibrary::range;
             case "LinRange" -> a -> Range.spanning(a.get(0), a.get(1), a.integer(2));
             case "OneTo" -> a -> Range.oneTo(Math.max(0, a.integer(0)));
-            case "length", "lastindex" -> a -> a.size() == 2 ? sizes(a.get(0), a) : length(a.get(0));
-            case "firstindex" -> a -> a.get(0, Container.class).edgeIndex(false, 0, 1);
+            case "length" -> a -> length(a.get(0));
+            case "firstindex", "lastindex" ->
+                a -> (a.get(0) instanceof Container container ? container : a.array(0))
+                        .edgeIndex(
+                                name.equals("lastindex"),
+                                Math.clamp(Values.integer(a.getOr(1, 1L)) - 1, 0, Integer.MAX_VALUE),
+                                a.size());
             case "size" -> a -> sizes(a.get(0), a);
             case "ndims" -> a -> (long) extents(a.get(0)).size();
             case "axes" -> ArrayLibrary::axes;
@@ -69,15 +68,6 @@ public final class ArrayLibrary {
                         a.get(0) instanceof Type type
                                 ? (type.parameters().isEmpty() ? type : type.parameter(0))
                                 : ArrayText.elementType(a.array(0)));
-            case "vec" -> a -> a.array(0).reshaped(a.array(0).size());
-            case "reshape" -> a -> reshape(a.array(0), a.from(1));
-            case "permutedims" -> a -> plainCopy(Values.array(Matrices.transpose(a.get(0))));
-            case "stack" -> a -> Concatenation.horizontal(a.items(0));
-            case "repeat" -> ArrayLibrary::repeat;
-            case "eachrow", "eachcol" -> a -> lines(a.get(0), name.equals("eachrow"));
-            case "getindex" -> a -> Indexing.get(a.get(0), a.from(1).toArray());
-            case "view" -> a -> Indexing.view(a.get(0), a.from(1).toArray());
-            case "diff" -> a -> differences(a.array(0));
             default -> null;
         };
     }
@@ -99,7 +89,7 @@ public final class ArrayLibrary {
         return shape;
     }
 
-    private static NdArray plainCopy(NdArray array) {
+    static NdArray plainCopy(NdArray array) {
         return new NdArray(array.elementType(), array.items(), array.shape());
     }
 
@@ -127,9 +117,15 @@ public final class ArrayLibrary {
     }
 
     private static Range range(Arguments a) {
-        Object start = a.size() > 0 ? a.get(0) : a.keyword("start", 1L);
+        Object start = a.size() > 0 ? a.get(0) : a.keyword("start");
         Object stop = a.size() > 1 ? a.get(1) : a.keyword("stop");
         Object length = a.size() > 2 ? a.get(2) : a.keyword("length");
+        if (start == null && stop != null && length != null) {
+            Object step = a.keyword("step", 1L);
+            Range backward = Range.stepping(stop, Arithmetic.negate(step), Values.integer(length));
+            return Range.stepping(backward.element(backward.length() - 1), step, backward.length());
+        }
+        start = start == null ? 1L : start;
         if (stop != null && length != null) {
             return Range.spanning(start, stop, Values.integer(length));
         } else if (stop != null) {
@@ -179,56 +175,5 @@ public final class ArrayLibrary {
             return Tuple.of(values);
         }
         return a.integer(1) > values.size() ? pastRank : Tuple.of(values).getIndex(new Object[] {a.get(1)});
-    }
-
-    private static NdArray reshape(NdArray array, List<Object> given) {
-        List<Object> sizes =
-                new ArrayList<>(given.size() == 1 && given.getFirst() instanceof Tuple tuple ? tuple.items() : given);
-        int free = sizes.indexOf(Singleton.COLON);
-        if (free >= 0) {
-            sizes.set(free, 1L);
-            sizes.set(free, (long) array.size() / Math.max(1, NdArray.count(shape(sizes))));
-        }
-        return array.reshaped(shape(sizes));
-    }
-
-    private static Object repeat(Arguments a) {
-        if (!Values.isArray(a.get(0))) {
-            return Arithmetic.power(a.text(0), a.integer(1));
-        }
-        NdArray array = a.array(0);
-        Object inner = array.rank() == 1 ? a.keyword("inner") : null;
-        if (inner != null) {
-            int each = shape(List.of(inner))[0];
-            Limits.elements((double) each * array.size());
-            array = NdArray.collected(array.items().stream()
-                    .flatMap(item -> Collections.nCopies(each, item).stream())
-                    .toList());
-        }
-        int[] counts = shape(a.size() > 1 ? a.from(1) : List.of(a.keyword("outer", 1L)));
-        NdArray column = Concatenation.vertical(Collections.nCopies(counts[0], array));
-        return counts.length == 1 ? column : Concatenation.horizontal(Collections.nCopies(counts[1], column));
-    }
-
-    private static Object differences(NdArray vector) {
-        if (vector.rank() != 1) {
-            throw JuliaError.unsupported("differences within a matrix", "take them for each column");
-        }
-        List<Object> items = vector.items();
-        return NdArray.vector(IntStream.range(1, items.size())
-                .mapToObj(i -> Arithmetic.subtract(items.get(i), items.get(i - 1)))
-                .toList());
-    }
-
-    private static NdArray lines(Object table, boolean rows) {
-        if (table instanceof DataFrame frame) {
-            return NdArray.collected(
-                    rows ? frame.items() : List.copyOf(frame.fields().values()));
-        }
-        NdArray matrix = Values.array(table);
-        return NdArray.collected(LongStream.rangeClosed(1, matrix.extent(rows ? 0 : 1))
-                .mapToObj(i -> Indexing.view(
-                        matrix, rows ? new Object[] {i, Singleton.COLON} : new Object[] {Singleton.COLON, i}))
-                .toList());
     }
 }

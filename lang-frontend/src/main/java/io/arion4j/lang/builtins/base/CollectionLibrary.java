@@ -1,5 +1,7 @@
 package io.arion4j.lang.builtins.base;
 
+import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.MutableExpr;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.table.DataFrame;
@@ -14,6 +16,7 @@ import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.JuliaSet;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
@@ -45,7 +48,15 @@ public final class CollectionLibrary {
             case "copy" -> a -> copy(a.get(0), false);
             case "deepcopy" -> a -> copy(a.get(0), true);
             case "push!" -> changing(a -> a.from(1).forEach(item -> push(a.get(0), item)));
-            case "append!", "union!", "merge!" ->
+            case "union!", "intersect!", "setdiff!" -> {
+                Callable copying = Objects.requireNonNull(IterationLibrary.function(name.replace("!", "")));
+                yield a -> replace(a.get(0), List.copyOf(Values.items(copying.call(a))));
+            }
+            case "NamedTuple" ->
+                a -> Tuple.named(
+                        Dict.of(a.items(0).stream().map(CollectionLibrary::pair).toList())
+                                .byName());
+            case "append!", "merge!" ->
                 changing(a -> a.from(1)
                         .forEach(part -> List.copyOf(Values.items(part)).forEach(item -> push(a.get(0), item))));
             case "pushfirst!" ->
@@ -53,17 +64,22 @@ public final class CollectionLibrary {
             case "insert!" ->
                 changing(a -> vector(a).insert(offset(a.integer(1), vector(a).size() + 1), a.get(2)));
             case "pop!" ->
-                a -> vector(a).remove(offset(vector(a).size(), vector(a).size()));
+                a -> a.get(0) instanceof Dict dict
+                        ? take(dict, a)
+                        : vector(a).remove(offset(vector(a).size(), vector(a).size()));
             case "popfirst!" -> a -> vector(a).remove(offset(1, vector(a).size()));
             case "deleteat!" ->
-                changing(a -> List.copyOf(a.items(1))
+                changing(a -> List.copyOf(
+                                Values.items(Range.oneTo(vector(a).size()).getIndex(new Object[] {a.get(1)})))
                         .reversed()
                         .forEach(i -> vector(a)
                                 .remove(offset(Values.integer(i), vector(a).size()))));
             case "delete!" -> changing(a -> remove(a.get(0), a.get(1)));
             case "empty!" -> changing(a -> replace(a.get(0), List.of()));
             case "fill!" -> changing(a -> SyntaxLibrary.fill(a.get(0), Tuple.of(List.of(a.get(1)))));
-            case "copyto!" -> a -> SyntaxLibrary.fill(a.get(0), a.get(1));
+            case "copyto!" ->
+                changing(a -> Indexing.set(
+                        a.get(0), new Object[] {Range.oneTo(a.items(1).size())}, a.array(1)));
             case "setindex!" -> changing(a -> Indexing.set(a.get(0), a.from(2).toArray(), a.get(1)));
             case "filter!" -> a -> replace(a.get(1), Values.items(IterationLibrary.filter(a.get(0), a.get(1))));
             case "sort!", "reverse!", "unique!" -> {
@@ -137,6 +153,15 @@ public final class CollectionLibrary {
         return dict.getIndex(key);
     }
 
+    /** {@code pop!(dict, key, [default])}. */
+    private static Object take(Dict dict, Arguments a) {
+        Object value = a.size() == 3
+                ? Objects.requireNonNullElse(dict.get(a.get(1)), a.get(2))
+                : dict.getIndex(new Object[] {a.get(1)});
+        dict.remove(a.get(1));
+        return value;
+    }
+
     private static Object merge(Arguments a) {
         if (a.get(0) instanceof Dict) {
             return Dict.of(a.from(0).stream()
@@ -146,7 +171,10 @@ public final class CollectionLibrary {
         }
         Map<String, Object> fields = new LinkedHashMap<>();
         for (int i = 0; i < a.size(); i++) {
-            fields.putAll(a.get(i, Tuple.class).fields());
+            fields.putAll(
+                    a.get(i) instanceof Dict pairs
+                            ? pairs.byName()
+                            : a.get(i, Tuple.class).fields());
         }
         return Tuple.named(fields);
     }
@@ -162,6 +190,7 @@ public final class CollectionLibrary {
                                 array.shape())
                         : array.copy();
             case AxisArray keyed -> keyed.withData(Values.array(copy(keyed.data(), deep)));
+            case Expr expression -> expression.isVariable() ? expression : new MutableExpr(expression);
             case Pair pair -> new Pair(part.apply(pair.first()), part.apply(pair.second()));
             case Tuple tuple -> new Tuple(tuple.items().stream().map(part).toList(), tuple.names());
             case Dict _, JuliaSet _, DataFrame _ ->

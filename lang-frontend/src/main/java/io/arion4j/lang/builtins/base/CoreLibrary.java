@@ -3,6 +3,7 @@ package io.arion4j.lang.builtins.base;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
 import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.arithmetic.Typing;
 import io.arion4j.lang.runtime.value.ArrayText;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Equality;
@@ -29,9 +30,7 @@ public final class CoreLibrary {
         return switch (name) {
             case "typeof" ->
                 a -> constructible(a.get(0) instanceof NdArray array ? ArrayText.typeOf(array) : Show.typeOf(a.get(0)));
-            case "isa" ->
-                a -> a.get(1, Type.class).specificity(a.get(0)) >= 0
-                        || Show.typeOf(a.get(0)).isSubtypeOf(a.get(1, Type.class));
+            case "isa" -> a -> Typing.of(a.get(0)).isSubtypeOf(a.get(1, Type.class));
             case "convert" -> a -> a.get(0, Type.class).convert(a.get(1));
             case "promote_type" -> a -> constructible(a.get(0, Type.class).join(a.get(1, Type.class), true));
             case "identity" -> a -> a.get(0);

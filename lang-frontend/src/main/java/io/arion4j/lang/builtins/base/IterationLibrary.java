@@ -1,5 +1,7 @@
 package io.arion4j.lang.builtins.base;
 
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
 import io.arion4j.lang.runtime.arithmetic.Operator;
@@ -22,6 +24,7 @@ import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,11 +45,18 @@ public final class IterationLibrary {
                 a -> Tuple.of(Values.items(map(a.get(0), List.of(Range.oneTo(Math.max(0, a.integer(1)))))));
             case "filter" -> a -> filter(a.get(0), a.get(1));
             case "eachindex", "keys" -> a -> keys(a.get(0), a.from(1));
-            case "values" -> a -> NdArray.collected(values(a.get(0)));
+            case "values" ->
+                a -> a.get(0) instanceof Dict given && given.isKeywords()
+                        ? Tuple.named(given.byName())
+                        : a.get(0) instanceof Tuple tuple
+                                ? Tuple.of(tuple.items())
+                                : NdArray.collected(values(a.get(0)));
             case "pairs" ->
                 a -> a.get(0) instanceof Dict
                         ? a.get(0)
-                        : map(Operator.PAIR, List.of(keys(a.get(0), List.of()), NdArray.collected(values(a.get(0)))));
+                        : map(
+                                Operator.PAIR,
+                                List.of(NdArray.collected(indices(a.get(0))), NdArray.collected(values(a.get(0)))));
             case "enumerate" -> a -> zip(List.of(Range.oneTo(a.items(0).size()), a.get(0)));
             case "zip" -> a -> zip(a.from(0));
             case "Iterators.product" ->
@@ -75,7 +85,7 @@ public final class IterationLibrary {
             case "findlast" -> a -> find(a).reversed().stream().findFirst().orElse(Singleton.NOTHING);
             case "reverse" ->
                 a -> a.get(0) instanceof NdArray array
-                        ? new NdArray(array.elementType(), array.items().reversed(), array.shape())
+                        ? reversed(array, a.keyword("dims"))
                         : like(a.get(0), a.items(0).reversed());
             case "sort" ->
                 a -> like(a.array(0), order(a).stream().map(a.items(0)::get).toList());
@@ -107,23 +117,39 @@ public final class IterationLibrary {
         }
         List<Object> results = new ArrayList<>();
         boolean single = collections.size() == 1;
+        Meter meter = ArionContext.get().meter();
         for (Object item : List.copyOf(Values.items(single ? collections.getFirst() : zip(collections)))) {
+            meter.add(1);
             results.add(
                     single
                             ? Callable.invoke(function, item)
                             : Callable.invoke(function, Values.items(item).toArray()));
         }
         Object first = collections.getFirst();
-        if (first instanceof Tuple) {
-            return Tuple.of(results);
+        if (first instanceof Tuple tuple) {
+            return tuple.names().isEmpty() ? Tuple.of(results) : new Tuple(results, tuple.names());
+        }
+        if (first instanceof String && results.stream().allMatch(Character.class::isInstance)) {
+            return Show.concatenate(results);
         }
         boolean whole = Values.isArray(first) && Values.array(first).size() == results.size();
         NdArray array = NdArray.collected(results, whole ? Values.array(first).shape() : new int[0]);
         return whole && first instanceof AxisArray keyed ? keyed.withData(array) : array;
     }
 
+    private static Object reversed(NdArray array, @Nullable Object dimension) {
+        if (dimension == null) {
+            return new NdArray(array.elementType(), array.items().reversed(), array.shape());
+        }
+        Object[] indices = Collections.nCopies(array.rank(), Singleton.COLON).toArray();
+        int axis = ReductionLibrary.axis(array, dimension);
+        indices[axis] = Range.of((long) array.extent(axis), -1L, 1L);
+        return array.getIndex(indices);
+    }
+
     private static NdArray zip(List<Object> collections) {
         List<List<Object>> lists = collections.stream().map(Values::items).toList();
+        Meter.spend(lists.stream().mapToInt(List::size).min().orElse(0));
         return NdArray.collected(IntStream.range(
                         0, lists.stream().mapToInt(List::size).min().orElse(0))
                 .mapToObj(i -> Tuple.of(lists.stream().map(list -> list.get(i)).toList()))
@@ -134,14 +160,20 @@ public final class IterationLibrary {
         return like(
                 collection,
                 Values.items(collection).stream()
-                        .filter(item -> Values.truth(Callable.invoke(test, item)))
+                        .filter(item -> holds(test, item))
                         .toList());
+    }
+
+    private static boolean holds(Object test, Object item) {
+        Meter.spend(1);
+        return Values.truth(Callable.invoke(test, item));
     }
 
     /** The items in a collection of the same kind as {@code model}. */
     static Object like(Object model, List<Object> items) {
         return switch (model) {
             case Tuple _ -> Tuple.of(items);
+            case Pair _ when items.size() == 2 -> new Pair(items.getFirst(), items.getLast());
             case String _ -> Show.concatenate(items);
             case JuliaSet _ -> new JuliaSet(items);
             case Dict dict -> {
@@ -223,16 +255,27 @@ public final class IterationLibrary {
         List<Object> indices = indices(a.get(a.size() - 1));
         List<Object> values = values(a.get(a.size() - 1));
         return IntStream.range(0, values.size())
-                .filter(i -> Values.truth(a.size() == 2 ? Callable.invoke(a.get(0), values.get(i)) : values.get(i)))
+                .filter(i -> a.size() == 2 ? holds(a.get(0), values.get(i)) : Values.truth(values.get(i)))
                 .mapToObj(indices::get)
                 .toList();
     }
 
-    /** The offsets of the first argument's items in sorted order, with the keywords {@code by} and {@code rev}. */
+    /** The offsets of the first argument's items in sorted order, with the keywords {@code by}, {@code lt} and {@code rev}. */
     private static List<Integer> order(Arguments a) {
         Object by = a.keyword("by");
         List<Object> keys = Values.items(by == null ? a.get(0) : map(by, List.of(a.get(0))));
-        Comparator<Integer> ascending = Comparator.comparing(keys::get, Comparison::order);
+        if (a.get(0) instanceof NdArray array && array.rank() > 1) {
+            throw JuliaError.unsupported("sorting a matrix", "sort vec(A), or each column");
+        }
+        Object less = a.keyword("lt");
+        Meter meter = ArionContext.get().meter();
+        Comparator<Integer> ascending = Comparator.comparing(keys::get, (x, y) -> {
+            meter.add(1);
+            return less == null
+                    ? Comparison.order(x, y)
+                    : Boolean.compare(
+                            Values.truth(Callable.invoke(less, y, x)), Values.truth(Callable.invoke(less, x, y)));
+        });
         return IntStream.range(0, keys.size())
                 .boxed()
                 .sorted(a.flag("rev", false) ? ascending.reversed() : ascending)

@@ -1,16 +1,24 @@
 package io.arion4j.lang.builtins.base;
 
+import io.arion4j.internal.formula.Piecewise;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Functions;
+import io.arion4j.internal.ir.MutableExpr;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
+import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
+import io.arion4j.lang.runtime.symbolic.Deferred;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
@@ -31,15 +39,17 @@ public final class MathLibrary {
             case "∛" -> function("cbrt");
             case "min", "max" -> a -> a.from(1).stream().reduce(a.get(0), (x, y) -> extreme(name, x, y));
             case "clamp" -> a -> Arithmetic.extreme(true, Arithmetic.extreme(false, a.get(0), a.get(1)), a.get(2));
-            case "abs" -> a -> a.get(0) instanceof Long whole ? (Object) Math.abs(whole) : real(name, Math::abs, a);
+            case "abs" ->
+                a -> a.get(0) instanceof Rational fraction
+                        ? new Rational(Math.abs(fraction.numerator()), fraction.denominator())
+                        : a.get(0) instanceof Long whole ? (Object) Math.abs(whole) : real(name, Math::abs, a);
             case "sign" ->
                 a -> a.get(0) instanceof Long whole ? (Object) (long) Long.signum(whole) : real(name, Math::signum, a);
             case "log" ->
                 a -> a.size() == 2
                         ? Arithmetic.divide(logarithm(a.get(1)), logarithm(a.get(0)))
                         : real(name, StrictMath::log, a);
-            case "atan" ->
-                a -> a.size() == 2 ? StrictMath.atan2(a.number(0), a.number(1)) : real(name, StrictMath::atan, a);
+            case "atan" -> a -> a.size() == 2 ? angle(a.get(0), a.get(1)) : real(name, StrictMath::atan, a);
             case "inv" ->
                 a -> a.get(0) instanceof NdArray matrix
                         ? NumericMatrices.inverse(matrix)
@@ -48,9 +58,18 @@ public final class MathLibrary {
             case "zero", "one" -> a -> neutral(a.get(0), name.equals("one") ? 1 : 0);
             case "fma", "muladd" -> a -> Arithmetic.add(Arithmetic.multiply(a.get(0), a.get(1)), a.get(2));
             case "hypot" -> a -> LinearAlgebraLibrary.norm(a.from(0), 2);
-            case "ifelse" -> a -> List.of(a.get(1), a.get(2)).get(Values.truth(a.get(0)) ? 0 : 1);
+            case "ifelse", "op_ifelse" -> a -> Conditions.choose(a.get(0), a.get(1), a.get(2));
             case "errorf" ->
                 a -> Arithmetic.divide(apply("erfc", List.of(Arithmetic.divide(a.get(0), -Math.sqrt(2)))), 2L);
+            case "atand" ->
+                a -> a.size() == 2 ? apply("rad2deg", List.of(angle(a.get(0), a.get(1)))) : apply(name, a.from(0));
+            case "sincos" -> a -> Tuple.of(List.of(real("sin", StrictMath::sin, a), real("cos", StrictMath::cos, a)));
+            case "evalpoly" ->
+                a -> ReductionLibrary.fold(
+                        a.items(1).reversed(),
+                        (sum, next) -> Arithmetic.add(Arithmetic.multiply(sum, a.get(0)), next),
+                        null,
+                        null);
             case "σ" -> a -> apply("sigmoid", a.from(0));
             default -> {
                 DoubleUnaryOperator exact = onNumbers(name);
@@ -78,6 +97,7 @@ public final class MathLibrary {
                         : StrictMath.log(x) / StrictMath.log(2);
             case "sind" -> x -> sineOfDegrees(x);
             case "cosd" -> x -> sineOfDegrees(90 - x);
+            case "tand" -> x -> sineOfDegrees(x) / sineOfDegrees(90 - x);
             case "sinpi" -> x -> sineOfDegrees(180 * x);
             case "cospi" -> x -> sineOfDegrees(90 - 180 * x);
             default -> null;
@@ -115,6 +135,15 @@ public final class MathLibrary {
             throw notScalar(name, List.of(x, y));
         }
         return Arithmetic.extreme(name.equals("min"), x, y);
+    }
+
+    private static Object angle(Object y, Object x) {
+        if (Values.isNumber(y) && Values.isNumber(x)) {
+            return StrictMath.atan2(Values.number(y), Values.number(x));
+        }
+        Workspace workspace = Workspace.current();
+        Deferred formula = (operands, box) -> Piecewise.angle(operands.getFirst(), operands.getLast(), box);
+        return workspace.graph().call("atan", List.of(workspace.expression(y), workspace.expression(x)), formula);
     }
 
     private static Object logarithm(Object x) {
@@ -162,10 +191,17 @@ public final class MathLibrary {
         if (like instanceof NdArray array && value == 0) {
             return NdArray.filled(array.elementType(), neutral(array.elementType(), 0), array.shape());
         }
+        if (like instanceof Type given
+                && given.isSymbolic()
+                && !given.name().equals("Num")
+                && !ArionContext.get().isInOperator()) {
+            return new MutableExpr(Workspace.current().expression(value));
+        }
         Type type = like instanceof Type given ? given : Type.ofValue(like);
         if (!type.isSymbolic() && !type.isSubtypeOf(Type.of("Number"))) {
             throw JuliaError.noMethod(value == 0 ? "zero" : "one", "", like);
         }
-        return (type.equals(Type.INT) || type.equals(Type.BOOL) ? type : Type.FLOAT).convert(value);
+        return (type.equals(Type.INT) || type.equals(Type.BOOL) || type.equals(Type.RATIONAL) ? type : Type.FLOAT)
+                .convert(value);
     }
 }

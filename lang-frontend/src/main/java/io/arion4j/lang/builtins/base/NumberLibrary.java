@@ -3,11 +3,13 @@ package io.arion4j.lang.builtins.base;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.arithmetic.Rounded;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.EnumValue;
 import io.arion4j.lang.runtime.value.JuliaError;
-import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -32,9 +34,20 @@ public final class NumberLibrary {
                         ? (long) status.code()
                         : a.get(0) instanceof Character c ? (long) c : Values.exactInteger(a.get(0));
             case "Float64", "float", "Real" ->
-                a -> a.get(0) instanceof NdArray
-                        ? Type.of("Array", Type.FLOAT).convert(a.get(0))
+                a -> Values.isArray(a.get(0))
+                        ? Type.of("Array", Type.FLOAT).convert(a.array(0))
                         : Type.FLOAT.convert(a.get(0));
+            case "Rational" ->
+                a -> a.size() == 2 ? Operator.FRACTION.apply(a.get(0), a.get(1)) : Type.RATIONAL.convert(a.get(0));
+            case "rationalize" ->
+                a -> Objects.requireNonNullElseGet(
+                        Rational.near(a.number(0), Values.number(a.keyword("tol", Math.ulp(a.number(0)))), 0x1p53),
+                        () -> Type.RATIONAL.convert(a.get(0)));
+            case "numerator" -> a -> Rational.of(a.get(0)).numerator();
+            case "denominator" -> a -> Rational.of(a.get(0)).denominator();
+            case "Integer" -> a -> Values.exactInteger(a.get(0));
+            case "nextfloat" -> a -> Math.nextUp(a.number(0));
+            case "prevfloat" -> a -> Math.nextDown(a.number(0));
             case "Bool" -> a -> Type.BOOL.convert(a.get(0));
             case "real", "conj" -> a -> a.get(0);
             case "mod" -> a -> Arithmetic.modulo(a.get(0), a.get(1));
@@ -85,7 +98,7 @@ public final class NumberLibrary {
         Type target = a.size() == 2 && a.get(0) instanceof Type type ? type : Type.ANY;
         Object value = a.get(target.equals(Type.ANY) ? 0 : 1);
         if (value instanceof Expr symbolic && !symbolic.isConstant()) {
-            throw JuliaError.symbolicBranch("the result of " + name);
+            return Rounded.of(name, symbolic);
         }
         double x = Values.number(value);
         Object significant = a.keyword("sigdigits");

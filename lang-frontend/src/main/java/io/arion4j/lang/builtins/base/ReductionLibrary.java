@@ -1,8 +1,12 @@
 package io.arion4j.lang.builtins.base;
 
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Conditions;
+import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Dict;
@@ -13,6 +17,7 @@ import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
@@ -30,15 +35,7 @@ public final class ReductionLibrary {
             case "prod" -> a -> reduce(a, Arithmetic::multiply, 1L);
             case "minimum", "maximum" ->
                 a -> reduce(a, (x, y) -> Arithmetic.extreme(name.equals("minimum"), x, y), null);
-            case "any", "all" ->
-                a -> {
-                    Object test = a.size() == 2 ? a.get(0) : null;
-                    boolean decisive = name.equals("any");
-                    return decisive
-                            == a.items(a.size() - 1).stream()
-                                    .anyMatch(
-                                            x -> decisive == Values.truth(test == null ? x : Callable.invoke(test, x)));
-                };
+            case "any", "all" -> a -> quantify(a, name.equals("any"));
             case "extrema" ->
                 a -> {
                     List<Object> items = operand(a).items();
@@ -46,7 +43,7 @@ public final class ReductionLibrary {
                 };
             case "findmin", "findmax" ->
                 a -> {
-                    NdArray values = operand(a);
+                    NdArray values = searched(a);
                     int best = best(values.items(), name.equals("findmin"));
                     return Tuple.of(List.of(
                             values.items().get(best),
@@ -54,17 +51,24 @@ public final class ReductionLibrary {
                 };
             case "argmin", "argmax" ->
                 a -> (a.size() == 2 ? a.items(1) : IterationLibrary.indices(a.get(0)))
-                        .get(best(operand(a).items(), name.equals("argmin")));
-            case "reduce", "foldl" -> a -> fold(a.items(1), binary(a.get(0)), a.keyword("init"), null);
+                        .get(best(searched(a).items(), name.equals("argmin")));
+            case "reduce", "foldl" ->
+                a -> fold(
+                        a.items(1),
+                        binary(a.get(0)),
+                        a.keyword("init"),
+                        a.get(0) == Operator.ADD ? (Object) 0L : a.get(0) == Operator.MULTIPLY ? 1L : null);
+            case "foldr" ->
+                a -> fold(a.items(1).reversed(), (x, y) -> Callable.invoke(a.get(0), y, x), a.keyword("init"), null);
             case "mapreduce" ->
                 a -> fold(
                         Values.items(IterationLibrary.map(a.get(0), a.from(2))),
                         binary(a.get(1)),
                         a.keyword("init"),
                         null);
-            case "cumsum" -> a -> accumulate(Arithmetic::add, a.array(0));
-            case "cumprod" -> a -> accumulate(Arithmetic::multiply, a.array(0));
-            case "accumulate" -> a -> accumulate(binary(a.get(0)), a.array(1));
+            case "cumsum" -> a -> accumulate(Arithmetic::add, a.array(0), a);
+            case "cumprod" -> a -> accumulate(Arithmetic::multiply, a.array(0), a);
+            case "accumulate" -> a -> accumulate(binary(a.get(0)), a.array(1), a);
             default -> null;
         };
     }
@@ -79,9 +83,14 @@ public final class ReductionLibrary {
         if (a.size() == 2) {
             return Values.array(IterationLibrary.map(a.get(0), List.of(collection)));
         }
-        return collection instanceof Dict dict
+        return Values.array(collection);
+    }
+
+    /** As {@link #operand}, but of a dictionary its values. */
+    private static NdArray searched(Arguments a) {
+        return a.size() == 1 && a.get(0) instanceof Dict dict
                 ? NdArray.collected(dict.pairs().stream().map(Pair::second).toList())
-                : Values.array(collection);
+                : operand(a);
     }
 
     private static Object reduce(Arguments a, BinaryOperator<Object> operation, @Nullable Object neutral) {
@@ -98,14 +107,33 @@ public final class ReductionLibrary {
         return along(array, dimension, items -> fold(items, operation, initial, empty));
     }
 
-    /** Reduces each line along a dimension, which keeps a length of 1. */
-    static NdArray along(NdArray array, Object dimension, Function<List<Object>, Object> reduction) {
+    /** The axis, from 0, that a {@code dims} keyword names. */
+    static int axis(NdArray array, Object dimension) {
         long axis = Values.integer(dimension) - 1;
         if (axis < 0 || axis >= array.rank()) {
             throw JuliaError.argument("the array has no dimension " + dimension);
         }
+        return (int) axis;
+    }
+
+    /** {@code any} or {@code all}, which stop at the first item that decides. */
+    private static Object quantify(Arguments a, boolean any) {
+        Object result = !any;
+        for (Object item : a.items(a.size() - 1)) {
+            Meter.spend(1);
+            Object holds = a.size() == 2 ? Callable.invoke(a.get(0), item) : item;
+            result = any ? Conditions.or(result, holds) : Conditions.and(result, holds);
+            if (result.equals(any)) {
+                break;
+            }
+        }
+        return result;
+    }
+
+    /** Reduces each line along a dimension, which keeps a length of 1. */
+    static NdArray along(NdArray array, Object dimension, Function<List<Object>, Object> reduction) {
         int[] shape = array.shape();
-        shape[(int) axis] = 1;
+        shape[axis(array, dimension)] = 1;
         NdArray reduced = NdArray.filled(Type.ANY, false, shape);
         List<List<Object>> lines = Stream.<List<Object>>generate(ArrayList::new)
                 .limit(reduced.size())
@@ -121,8 +149,10 @@ public final class ReductionLibrary {
     static Object fold(
             List<Object> items, BinaryOperator<Object> operation, @Nullable Object initial, @Nullable Object ifEmpty) {
         Object result = initial;
+        Meter meter = ArionContext.get().meter();
         for (Object item : items) {
             result = result == null ? item : operation.apply(result, item);
+            meter.add(1);
         }
         result = result == null ? ifEmpty : result;
         if (result == null) {
@@ -140,21 +170,34 @@ public final class ReductionLibrary {
             throw JuliaError.argument("an empty collection has no extreme");
         }
         int best = 0;
-        for (int i = 1; i < items.size(); i++) {
+        for (int i = 0; i < items.size(); i++) {
+            if (items.get(i).equals(Double.NaN)) {
+                return i;
+            }
             int order = Comparison.order(items.get(i), items.get(best));
             best = (least ? order < 0 : order > 0) ? i : best;
         }
         return best;
     }
 
-    private static NdArray accumulate(BinaryOperator<Object> operation, NdArray vector) {
-        if (vector.rank() != 1) {
-            throw JuliaError.unsupported("accumulating a matrix", "accumulate each column");
+    private static NdArray accumulate(BinaryOperator<Object> operation, NdArray array, Arguments a) {
+        if (array.size() == 0) {
+            return array.copy();
         }
+        Object dimension = a.keyword("dims");
+        Object initial = a.keyword("init");
+        if (dimension == null && array.rank() > 1) {
+            throw a.mismatch("pass dims");
+        }
+        int axis = axis(array, Objects.requireNonNullElse(dimension, 1L));
+        int stride = NdArray.count(Arrays.copyOf(array.shape(), axis));
         List<Object> results = new ArrayList<>();
-        for (Object item : vector.items()) {
-            results.add(results.isEmpty() ? item : operation.apply(results.getLast(), item));
+        for (Object item : array.items()) {
+            Meter.spend(1);
+            Object before =
+                    results.size() / stride % array.extent(axis) == 0 ? initial : results.get(results.size() - stride);
+            results.add(before == null ? item : operation.apply(before, item));
         }
-        return NdArray.vector(results);
+        return NdArray.vector(results).reshaped(array.shape());
     }
 }

@@ -11,8 +11,11 @@ import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -39,10 +42,29 @@ public final class StatisticsLibrary {
     public static @Nullable Callable function(String name) {
         return switch (name) {
             case "mean" -> a -> summarize(a, StatisticsLibrary::mean);
-            case "var" -> a -> summarize(a, items -> covariance(items, items));
-            case "std" -> a -> summarize(a, items -> Arithmetic.power(covariance(items, items), 0.5));
+            case "var", "std" ->
+                a -> {
+                    boolean corrected = a.flag("corrected", true);
+                    return summarize(a, items -> {
+                        Object variance = corrected
+                                ? covariance(items, items)
+                                : Arithmetic.divide(
+                                        LinearAlgebraLibrary.dot(centred(items), centred(items)), (long) items.size());
+                        return name.equals("var") ? variance : Arithmetic.power(variance, 0.5);
+                    });
+                };
+            case "cor" ->
+                a -> Arithmetic.divide(
+                        covariance(a.items(0), a.items(1)),
+                        Arithmetic.power(
+                                Arithmetic.multiply(
+                                        covariance(a.items(0), a.items(0)), covariance(a.items(1), a.items(1))),
+                                0.5));
             case "median" ->
                 a -> summarize(a, items -> {
+                    if (items.contains(Double.NaN)) {
+                        return Double.NaN;
+                    }
                     List<Object> sorted =
                             items.stream().sorted(Comparison::order).toList();
                     return mean(
@@ -52,8 +74,22 @@ public final class StatisticsLibrary {
                 a -> a.array(0).rank() == 2 ? covariances(a.array(0)) : covariance(a.items(0), a.items(a.size() - 1));
             case "rand" -> a -> uniform(source(a), afterSource(a));
             case "randn" -> a -> draw(source(a), Random::nextGaussian, afterSource(a));
-            case "MersenneTwister", "Xoshiro" -> a -> new Source(new Random(a.integer(0)));
-            case "seed!" -> Effects.procedure(a -> ArionContext.get().random().setSeed(a.integer(0)));
+            case "shuffle", "randperm" ->
+                a -> {
+                    Object given = afterSource(a).isEmpty()
+                            ? a.get(a.size())
+                            : afterSource(a).getFirst();
+                    List<Object> items = new ArrayList<>(Values.items(
+                            name.equals("shuffle") ? given : Range.oneTo(Math.max(0, Values.integer(given)))));
+                    Collections.shuffle(items, source(a));
+                    return NdArray.collected(items);
+                };
+            case "MersenneTwister", "Xoshiro", "StableRNG" -> a -> new Source(new Random(a.integer(0)));
+            case "seed!" ->
+                Effects.procedure(a -> (a.get(0) instanceof Source given
+                                ? given.random()
+                                : ArionContext.get().random())
+                        .setSeed(a.integer(a.size() - 1)));
             default -> null;
         };
     }

@@ -33,8 +33,14 @@ public final class StringLibrary {
             case "lstrip" -> a -> a.text(0).stripLeading();
             case "rstrip" -> a -> a.text(0).stripTrailing();
             case "chomp" -> a -> a.text(0).replaceFirst("\\n\\z", "");
-            case "uppercase" -> a -> a.text(0).toUpperCase(Locale.ROOT);
-            case "lowercase" -> a -> a.text(0).toLowerCase(Locale.ROOT);
+            case "uppercase" ->
+                a -> a.get(0) instanceof Character c
+                        ? (Object) Character.toUpperCase(c)
+                        : a.text(0).toUpperCase(Locale.ROOT);
+            case "lowercase" ->
+                a -> a.get(0) instanceof Character c
+                        ? (Object) Character.toLowerCase(c)
+                        : a.text(0).toLowerCase(Locale.ROOT);
             case "startswith" -> a -> a.text(0).startsWith(a.text(1));
             case "endswith" -> a -> a.text(0).endsWith(a.text(1));
             case "contains" -> a -> a.text(0).contains(a.text(1));
@@ -82,7 +88,7 @@ public final class StringLibrary {
     private static NdArray split(Arguments a) {
         boolean keepEmpty = a.flag("keepempty", a.size() > 1);
         List<String> parts = Arrays.stream(a.text(0).split(a.size() > 1 ? Pattern.quote(a.text(1)) : "\\s", -1))
-                .filter(part -> keepEmpty || !part.isEmpty())
+                .filter(part -> (keepEmpty && !a.getOr(1, " ").equals("")) || !part.isEmpty())
                 .toList();
         return new NdArray(Type.STRING, parts, parts.size());
     }

@@ -1,7 +1,9 @@
 package io.arion4j.lang.builtins.base;
 
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
+import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Builtin;
@@ -9,6 +11,7 @@ import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Concatenation;
 import io.arion4j.lang.runtime.value.Generator;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Show;
@@ -16,9 +19,12 @@ import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The hidden functions that syntax is translated to. No script can spell their names. */
@@ -32,9 +38,18 @@ public final class SyntaxLibrary {
             case "#hcat", "hcat" -> a -> Concatenation.horizontal(a.from(0));
             case "#tuple", "tuple" -> SyntaxLibrary::tuple;
             case "#string", "string" -> a -> Show.concatenate(a.from(0));
-            case "#range" -> a -> Range.of(a.get(0), a.size() == 3 ? a.get(1) : 1L, a.get(a.size() - 1));
+            case "#+", "#-", "#*", "#^" -> {
+                Operator operator = Objects.requireNonNull(Operator.named(name.substring(1)));
+                yield a -> widening(operator, a.get(0), a.get(1));
+            }
+            case "#range" ->
+                a -> a.get(0) instanceof Character first && a.get(1) instanceof Character last
+                        ? NdArray.collected(IntStream.rangeClosed(first, last)
+                                .mapToObj(c -> (char) c)
+                                .toList())
+                        : Range.of(a.get(0), a.size() == 3 ? a.get(1) : 1L, a.get(a.size() - 1));
             case "#typed" -> SyntaxLibrary::typed;
-            case "#curly" -> a -> a.get(0, Type.class).with(a.from(1));
+            case "#curly" -> SyntaxLibrary::parameterized;
             case "#assert" -> SyntaxLibrary::assertType;
             case "#generator" -> a -> new Generator(a.get(0));
             case "#fill" -> a -> fill(a.get(0), a.get(1));
@@ -45,14 +60,44 @@ public final class SyntaxLibrary {
             case "'", "adjoint", "transpose" -> a -> Matrices.transpose(a.get(0));
             case "!" ->
                 a -> a.get(0) instanceof Callable test
-                        ? new Builtin("!", b -> !Values.truth(test.call(b)))
-                        : (Object) !Values.truth(a.get(0));
+                        ? new Builtin("!", b -> Conditions.not(test.call(b)))
+                        : Conditions.not(a.get(0));
+            case ">:" -> a -> a.get(1, Type.class).isSubtypeOf(a.get(0, Type.class));
             case "<:" ->
                 a -> a.size() == 1 ? a.get(0) : (Object) a.get(0, Type.class).isSubtypeOf(a.get(1, Type.class));
             case "|>" -> a -> Callable.invoke(a.get(1), a.get(0));
             case "∘" -> a -> compose(a.get(0), a.get(1));
             default -> null;
         };
+    }
+
+    /** Arithmetic in an {@code @NL} macro is on floats. Small whole results stay integers, so that they can index. */
+    private static Object widening(Operator operator, Object a, Object b) {
+        if (!Values.isInteger(a) || !Values.isInteger(b)) {
+            return operator.apply(a, b);
+        }
+        double result = Values.number(operator.apply(Values.number(a), Values.number(b)));
+        return result % 1 == 0 && Math.abs(result) < 0x1p53 ? (Object) (long) result : (Object) result;
+    }
+
+    private static Object parameterized(Arguments a) {
+        if (a.get(0) instanceof Type type) {
+            return type.name().equals("NTuple")
+                    ? Type.of(
+                            "Tuple",
+                            a.get(1) instanceof Long count
+                                    ? Collections.nCopies(
+                                                    Limits.elements((double) count),
+                                                    a.from(1).getLast())
+                                            .toArray()
+                                    : a.from(a.size()).toArray())
+                    : type.with(a.from(1));
+        }
+        if (a.get(0) instanceof Builtin constructor) {
+            a.from(1);
+            return constructor;
+        }
+        throw Values.expected("a type before the braces", a.get(0), "call a function with ( ), and index with [ ]");
     }
 
     private static Tuple tuple(Arguments a) {

@@ -5,6 +5,7 @@ import io.arion4j.lang.builtins.base.FileLibrary;
 import io.arion4j.lang.builtins.base.IterationLibrary;
 import io.arion4j.lang.builtins.base.TextStream;
 import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.table.DelimitedText;
 import io.arion4j.lang.runtime.table.DelimitedText.Format;
@@ -100,6 +101,9 @@ public final class TableLibrary {
         List<Row> body = rows.subList(header ? 1 : 0, rows.size());
         Numerals numerals = Numerals.of(nameOf(source), body, character(a.keyword("decimal", '\0')));
         int width = rows.getFirst().fields().size();
+        // A first row without a single number holds titles.
+        boolean titled =
+                !header && rows.getFirst().fields().stream().map(numerals::read).noneMatch(Values::isNumber);
         List<Object> cells = new ArrayList<>();
         for (int j = 0; j < width; j++) {
             for (Row row : body) {
@@ -113,7 +117,10 @@ public final class TableLibrary {
                 }
                 cells.add(cell);
             }
-            warnOfStrayText(source, body.subList(Math.min(1, body.size()), body.size()), j, numerals, List.of());
+            Meter.spend(body.size());
+            if (!wanted.isNumeric()) {
+                warnOfStrayText(source, body.subList(titled ? 1 : 0, body.size()), j, numerals, List.of());
+            }
         }
         Type type = wanted.equals(Type.ANY) && cells.stream().allMatch(Values::isNumber) ? Type.FLOAT : wanted;
         NdArray matrix = new NdArray(type, cells, body.size(), width);
@@ -160,17 +167,24 @@ public final class TableLibrary {
 
     /** Numbers if every field that is present is one, and otherwise text. */
     private static NdArray column(List<Row> rows, int j, Numerals numerals, List<Object> absent) {
-        List<String> fields = rows.stream().map(row -> row.fields().get(j)).toList();
-        List<Object> present = fields.stream()
-                .filter(field -> !absent.contains(field))
-                .map(numerals::read)
-                .toList();
-        Type type = Type.common(present, true);
-        return NdArray.collected(fields.stream()
-                .map(field -> absent.contains(field)
-                        ? Singleton.MISSING
-                        : type.isNumeric() ? type.convert(numerals.read(field)) : field)
-                .toList());
+        List<Object> cells = new ArrayList<>(rows.size());
+        Meter.spend(rows.size());
+        for (Row row : rows) {
+            String field = row.fields().get(j);
+            cells.add(absent.contains(field) ? Singleton.MISSING : numerals.read(field));
+        }
+        Type type = Type.common(
+                cells.stream().filter(cell -> cell != Singleton.MISSING).toList(), true);
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i) != Singleton.MISSING) {
+                cells.set(
+                        i,
+                        type.isNumeric()
+                                ? type.convert(cells.get(i))
+                                : rows.get(i).fields().get(j));
+            }
+        }
+        return NdArray.collected(cells);
     }
 
     /** A column of numbers with some text in it would fail only later, far from the cause. */

@@ -1,6 +1,7 @@
 package io.arion4j.lang.builtins.eago;
 
 import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.option.Option;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.solve.Catalog;
@@ -48,7 +49,7 @@ public final class ArionLibrary {
             case "@symbol" -> a -> symbols(a.text(0), a.from(1));
             case "get_variables" ->
                 a -> NdArray.collected(
-                        Workspace.variablesOf(List.of(Workspace.current().expression(a.get(0)))));
+                        ExprGraph.variablesOf(List.of(Workspace.current().expression(a.get(0)))));
             case "substitute" -> a -> Broadcast.apply((Callable) each -> substitute(each.get(0), a.get(1)), a.get(0));
             // These return an equal function, and only the function matters to a solve.
             case "scalarize", "simplify", "expand", "Symbolics.value", "unwrap" -> a -> a.get(0);
@@ -182,8 +183,11 @@ public final class ArionLibrary {
             replacements.put(from, workspace.expression(to));
         }
         Expr result = workspace
+                .graph()
                 .substitute(List.of(workspace.expression(expression)), replacements)
                 .getFirst();
-        return result.isConstant() ? result.value() : result;
+        return ExprGraph.variablesOf(List.of(result)).isEmpty()
+                ? (Object) Workspace.evaluate(result, symbol -> symbol)
+                : result;
     }
 }

@@ -2,11 +2,11 @@ package io.arion4j.lang.builtins.jump;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.builtins.base.LinearAlgebraLibrary;
-import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.model.JumpConstraint;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;
+import io.arion4j.lang.model.UserOperator;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
@@ -22,11 +22,11 @@ import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Struct;
-import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What JuMP's macros expand to. Those that add an element take the model, its base name and its indices first. */
@@ -47,7 +47,7 @@ public final class JumpMacroLibrary {
                     return a.get(1);
                 };
             case "DenseAxisArray" -> a -> keyed(a.array(0), a.from(1));
-            case "@operator" -> a -> operator(a.text(0), a.integer(1), a.get(2));
+            case "@operator" -> a -> UserOperator.of(a.text(0), a.integer(1), a.get(2));
             default -> null;
         };
     }
@@ -117,7 +117,22 @@ public final class JumpMacroLibrary {
                 && !Equality.key(Values.isArray(sides[0]) ? sides[1] : sides[0]).equals(0L)) {
             throw JuliaError.of("an array is compared with a scalar", "to constrain each element, write ." + operator);
         }
+        if (!operator.startsWith(".")
+                && Values.isArray(sides[0])
+                && Values.isArray(sides[1])
+                && !sameSize(Values.array(sides[0]), Values.array(sides[1]))) {
+            throw new JuliaError(
+                    "DimensionMismatch",
+                    "the sides have sizes "
+                            + Arrays.toString(Values.array(sides[0]).shape()) + " and "
+                            + Arrays.toString(Values.array(sides[1]).shape()),
+                    "to repeat one along the other, write ." + operator);
+        }
         return Broadcast.apply(new Builtin(relation, each -> add(model, name, relation, each.from(0))), sides);
+    }
+
+    private static boolean sameSize(NdArray a, NdArray b) {
+        return IntStream.range(0, Math.max(a.rank(), b.rank())).allMatch(axis -> a.extent(axis) == b.extent(axis));
     }
 
     private static JumpConstraint add(JumpModel model, String name, String relation, List<Object> sides) {
@@ -193,18 +208,5 @@ public final class JumpMacroLibrary {
                     "use another name, leave the name out, or call unregister(model, :" + a.text(1) + ") first");
         }
         return a.get(2);
-    }
-
-    /** A user's operator. JuMP calls its function with floats, so integers are converted. */
-    static Builtin operator(String name, long arity, Object function) {
-        return new Builtin(name, a -> {
-            if (a.size() != arity || !a.from(0).stream().allMatch(Values::isScalar)) {
-                throw a.mismatch(name + " takes " + arity + " scalars; spread an array with x...");
-            }
-            return ArionContext.get()
-                    .callOperator(
-                            function,
-                            a.from(0).stream().map(Type.FLOAT::convert).toArray());
-        });
     }
 }

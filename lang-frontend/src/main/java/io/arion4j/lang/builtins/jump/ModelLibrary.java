@@ -11,6 +11,7 @@ import io.arion4j.lang.model.ModelText;
 import io.arion4j.lang.model.Optimizer;
 import io.arion4j.lang.model.Solving;
 import io.arion4j.lang.model.SymbolicProblem;
+import io.arion4j.lang.model.UserOperator;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
@@ -63,7 +64,7 @@ public final class ModelLibrary {
             case "solver_name" -> a -> MoiLibrary.get(model(a), Struct.of("MOI.SolverName"), a);
             case "register" -> Effects.procedure(ModelLibrary::register);
             case "add_nonlinear_operator" ->
-                a -> JumpMacroLibrary.operator(
+                a -> UserOperator.of(
                         Show.print(a.keyword("name", a.get(2))),
                         a.integer(1),
                         a.from(2).getFirst());
@@ -194,7 +195,7 @@ public final class ModelLibrary {
     /** {@code register(model, :name, arity, f, derivatives...; autodiff)}. Tracing f gives its derivatives. */
     private static void register(Arguments a) {
         a.allow("autodiff");
-        model(a).workspace().registered().put(a.text(1), JumpMacroLibrary.operator(a.text(1), a.integer(2), a.get(3)));
+        model(a).workspace().registered().put(a.text(1), UserOperator.of(a.text(1), a.integer(2), a.get(3)));
         a.from(4);
     }
 

@@ -111,9 +111,7 @@ public final class ResultLibrary {
 
     private static Object value(Object of, Function<Expr, Object> point) {
         if (of instanceof Expr expression) {
-            return expression.kind() == Expr.Kind.VARIABLE
-                    ? point.apply(expression)
-                    : Workspace.evaluate(expression, point);
+            return expression.isVariable() ? point.apply(expression) : Workspace.evaluate(expression, point);
         } else if (of instanceof JumpConstraint constraint) {
             return Workspace.evaluate(constraint.stated().body(), point) - constraint.offset();
         } else if (Values.isArray(of)) {

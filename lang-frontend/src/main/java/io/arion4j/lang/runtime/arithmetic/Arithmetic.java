@@ -4,6 +4,8 @@ import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Values;
 
@@ -15,9 +17,14 @@ public final class Arithmetic {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return Values.integer(a) + Values.integer(b);
         } else if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Values.number(a) + Values.number(b);
+            return Rational.isExact(a, b)
+                    ? Rational.of(a).plus(Rational.of(b))
+                    : (Object) (Values.number(a) + Values.number(b));
         } else if (Values.isScalar(a) && Values.isScalar(b)) {
-            return is(a, 0) ? b : is(b, 0) ? a : lift(a, b).plus(lift(b, a));
+            return is(a, 0) ? lift(b, a) : is(b, 0) ? lift(a, b) : lift(a, b).plus(lift(b, a));
+        }
+        if (a instanceof Character letter && b instanceof Long shift) {
+            return (char) (letter + shift);
         }
         return Matrices.elementwise(Operator.ADD, a, b);
     }
@@ -26,9 +33,12 @@ public final class Arithmetic {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return Values.integer(a) - Values.integer(b);
         } else if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Values.number(a) - Values.number(b);
+            return Rational.isExact(a, b) ? add(a, negate(b)) : (Object) (Values.number(a) - Values.number(b));
         } else if (Values.isScalar(a) && Values.isScalar(b)) {
-            return is(b, 0) ? a : lift(a, b).minus(lift(b, a));
+            return is(b, 0) ? lift(a, b) : lift(a, b).minus(lift(b, a));
+        }
+        if (a instanceof Character letter && b instanceof Character other) {
+            return (long) (letter - other);
         }
         return Matrices.elementwise(Operator.SUBTRACT, a, b);
     }
@@ -38,7 +48,7 @@ public final class Arithmetic {
             return expression.negate();
         } else if (a instanceof Double number) {
             return -number;
-        } else if (Values.isInteger(a) || Values.isArray(a)) {
+        } else if (Values.isNumber(a) || Values.isArray(a)) {
             return multiply(-1L, a);
         }
         throw JuliaError.noMethod("-", "", a);
@@ -50,10 +60,13 @@ public final class Arithmetic {
                     ? (Object) (x && y)
                     : (Object) (Values.integer(a) * Values.integer(b));
         } else if (Values.isNumber(a) && Values.isNumber(b)) {
+            if (Rational.isExact(a, b)) {
+                return Rational.of(a).times(Rational.of(b));
+            }
             // false is a strong zero: false * Inf is 0.
             return a.equals(false) || b.equals(false) ? 0.0 : Values.number(a) * Values.number(b);
         } else if (Values.isScalar(a) && Values.isScalar(b)) {
-            return is(a, 1) ? b : is(b, 1) ? a : lift(a, b).times(lift(b, a));
+            return is(a, 1) ? lift(b, a) : is(b, 1) ? lift(a, b) : lift(a, b).times(lift(b, a));
         } else if (isText(a) && isText(b)) {
             Limits.text((double) a.toString().length() + b.toString().length());
             return a.toString() + b;
@@ -63,11 +76,16 @@ public final class Arithmetic {
 
     public static Object divide(Object a, Object b) {
         if (Values.isNumber(a) && Values.isNumber(b)) {
-            return Values.number(a) / Values.number(b);
+            return Rational.isExact(a, b)
+                    ? Rational.of(a).over(Rational.of(b))
+                    : (Object) (Values.number(a) / Values.number(b));
         } else if (Values.isScalar(a) && Values.isScalar(b)) {
-            return is(b, 1) ? a : lift(a, b).over(lift(b, a));
+            return is(b, 1) ? lift(a, b) : lift(a, b).over(lift(b, a));
         } else if (Values.isArray(a) && Values.isScalar(b)) {
             return Broadcast.apply(Operator.DIVIDE, a, b);
+        }
+        if (a instanceof NdArray && b instanceof NdArray matrix && matrix.rank() == 2) {
+            return Matrices.transpose(Operator.SOLVE.apply(Matrices.transpose(b), Matrices.transpose(a)));
         }
         throw Operator.DIVIDE.mismatch(a, b);
     }
@@ -75,6 +93,8 @@ public final class Arithmetic {
     public static Object power(Object a, Object b) {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return integerPower(Values.integer(a), Values.integer(b));
+        } else if (a instanceof Rational base && Values.isInteger(b)) {
+            return base.pow(Values.integer(b));
         } else if (Values.isNumber(a) && Values.isNumber(b)) {
             double base = Values.number(a);
             double exponent = Values.number(b);
@@ -86,7 +106,7 @@ public final class Arithmetic {
             }
             return exponent == 2 ? base * base : base == 1 ? 1.0 : StrictMath.pow(base, exponent);
         } else if (Values.isScalar(a) && Values.isScalar(b)) {
-            return is(b, 1) ? a : lift(a, b).pow(lift(b, a));
+            return is(b, 1) ? lift(a, b) : lift(a, b).pow(lift(b, a));
         } else if (isText(a) && b instanceof Long count && count >= 0) {
             Limits.text((double) a.toString().length() * count);
             return a.toString().repeat(Limits.text((double) count));
@@ -115,6 +135,9 @@ public final class Arithmetic {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return Values.integer(a) / divisor(b);
         }
+        if (Conditions.areOpen(a, b)) {
+            return Rounded.of("trunc", (Expr) divide(a, b));
+        }
         return Math.rint((Values.number(a) - Values.number(a) % Values.number(b)) / Values.number(b));
     }
 
@@ -123,11 +146,16 @@ public final class Arithmetic {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return Values.integer(a) % divisor(b);
         }
-        return Values.number(a) % Values.number(b);
+        return Conditions.areOpen(a, b)
+                ? subtract(a, multiply(b, quotient(a, b)))
+                : (Object) (Values.number(a) % Values.number(b));
     }
 
     /** {@code mod(a, b)}, which has the sign of b. */
     public static Object modulo(Object a, Object b) {
+        if (Conditions.areOpen(a, b)) {
+            return subtract(a, multiply(b, Rounded.of("floor", (Expr) divide(a, b))));
+        }
         Object remainder = remainder(a, b);
         double sign = Math.signum(Values.number(remainder)) * Math.signum(Values.number(b));
         return sign < 0 ? add(remainder, b) : sign == 0 ? subtract(remainder, remainder) : remainder;
@@ -142,7 +170,10 @@ public final class Arithmetic {
 
     /** The lesser, or else the greater, of two values. */
     public static Object extreme(boolean least, Object a, Object b) {
-        if (Values.isScalar(a) && Values.isScalar(b) && !(Values.isInteger(a) && Values.isInteger(b))) {
+        if (Values.isScalar(a)
+                && Values.isScalar(b)
+                && !(Values.isInteger(a) && Values.isInteger(b))
+                && !Rational.isExact(a, b)) {
             if (Values.isNumber(a) && Values.isNumber(b)) {
                 return least
                         ? Math.min(Values.number(a), Values.number(b))
@@ -161,7 +192,7 @@ public final class Arithmetic {
     /** A number or a symbolic value as an expression of the graph. */
     public static Expr symbolic(Object value, ExprGraph graph) {
         if (value instanceof Expr expression) {
-            return expression;
+            return expression.current();
         }
         double number = Values.number(value);
         if (Double.isNaN(number)) {
@@ -171,8 +202,8 @@ public final class Arithmetic {
     }
 
     /** {@code value} as an expression, where it or {@code other} is one. */
-    private static Expr lift(Object value, Object other) {
-        return value instanceof Expr expression ? expression : symbolic(value, ((Expr) other).graph());
+    static Expr lift(Object value, Object other) {
+        return value instanceof Expr expression ? expression.current() : symbolic(value, ((Expr) other).graph());
     }
 
     static boolean is(Object value, double number) {

@@ -1,6 +1,7 @@
 package io.arion4j.lang.runtime.arithmetic;
 
-import com.oracle.truffle.api.TruffleSafepoint;
+import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Callable;
@@ -42,6 +43,7 @@ public record Broadcast(Object function) implements Callable {
             }
         }
         int count = NdArray.count(shape);
+        Meter meter = ArionContext.get().meter();
         List<Object> results = new ArrayList<>(count);
         for (int position = 0; position < count; position++) {
             Object[] elements = new Object[arrays.length];
@@ -49,7 +51,7 @@ public record Broadcast(Object function) implements Callable {
                 elements[k] = arrays[k].items().get(offset(arrays[k], shape, position));
             }
             results.add(Callable.call(function, new Arguments(elements, keywords)));
-            TruffleSafepoint.poll(null);
+            meter.add(1);
         }
         return shape.length == 0 ? results.getFirst() : shapedLike(operands, NdArray.collected(results, shape));
     }

@@ -2,6 +2,7 @@ package io.arion4j.lang.runtime.arithmetic;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.JuliaError;
@@ -27,9 +28,7 @@ public final class Comparison {
             return a.equals(b);
         }
         if (Values.isScalar(a) && Values.isScalar(b)) {
-            return (isVariable(a) && isVariable(b) && !ArionContext.get().isInOperator())
-                    ? a.equals(b)
-                    : comparable(a) == comparable(b);
+            return isByIdentity(a, b) ? a.equals(b) : comparable(a) == comparable(b);
         }
         if (Values.isArray(a) && Values.isArray(b)) {
             return Arrays.equals(Values.array(a).shape(), Values.array(b).shape()) && equalItems(a, b);
@@ -39,8 +38,12 @@ public final class Comparison {
                 : Equality.key(a).equals(Equality.key(b));
     }
 
-    private static boolean isVariable(Object value) {
-        return value instanceof Expr expression && expression.kind() == Expr.Kind.VARIABLE;
+    static boolean isByIdentity(Object a, Object b) {
+        return a instanceof Expr x
+                && x.isVariable()
+                && b instanceof Expr y
+                && y.isVariable()
+                && !ArionContext.get().isInOperator();
     }
 
     private static double comparable(Object value) {
@@ -72,6 +75,7 @@ public final class Comparison {
                     && distance / range.stride() >= 0
                     && distance / range.stride() < range.length();
         }
+        Meter.spend(Values.items(collection).size());
         for (Object item : Values.items(collection)) {
             if (equal(item, member)) {
                 return true;

@@ -1,7 +1,7 @@
 package io.arion4j.lang.runtime.arithmetic;
 
-import com.oracle.truffle.api.TruffleSafepoint;
 import io.arion4j.internal.ir.Expr;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.NdArray;
@@ -96,7 +96,37 @@ public final class Matrices {
         return left.isRow() ? result.asRow() : result;
     }
 
+    /** The same sums, in the same order, without boxing. */
+    private static List<Object> floatProduct(NdArray left, NdArray right) {
+        List<Object> entries = new ArrayList<>(NdArray.count(new int[] {left.extent(0), right.extent(1)}));
+        double[] a = Values.numbers(left);
+        double[] b = Values.numbers(right);
+        int rows = left.extent(0);
+        int inner = left.extent(1);
+        for (int j = 0; j < right.extent(1); j++) {
+            double[] column = new double[rows];
+            for (int k = 0; k < inner; k++) {
+                double factor = b[k + j * inner];
+                for (int i = 0; i < rows; i++) {
+                    column[i] += a[i + k * rows] * factor;
+                }
+            }
+            for (double entry : column) {
+                entries.add(entry);
+            }
+            Meter.spend(1 + a.length);
+        }
+        return entries;
+    }
+
+    private static boolean holdsFloats(NdArray array) {
+        return array.size() > 0 && array.items().stream().allMatch(Double.class::isInstance);
+    }
+
     private static List<Object> product(NdArray left, NdArray right) {
+        if (holdsFloats(left) && holdsFloats(right)) {
+            return floatProduct(left, right);
+        }
         List<Object> entries = new ArrayList<>(NdArray.count(new int[] {left.extent(0), right.extent(1)}));
         for (int j = 0; j < right.extent(1); j++) {
             for (int i = 0; i < left.extent(0); i++) {
@@ -105,7 +135,7 @@ public final class Matrices {
                     sum = addProduct(sum, left.at(i, k), right.at(k, j));
                 }
                 entries.add(sum);
-                TruffleSafepoint.poll(null);
+                Meter.spend(1 + left.extent(1));
             }
         }
         return entries;

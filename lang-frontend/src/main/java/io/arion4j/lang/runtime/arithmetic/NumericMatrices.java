@@ -1,21 +1,36 @@
 package io.arion4j.lang.runtime.arithmetic;
 
+import com.oracle.truffle.api.TruffleSafepoint;
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /** Factorizations of matrices of numbers. */
 public final class NumericMatrices {
+    /** A factorization of more steps than this runs beside the script. */
+    private static final long BRIEF_WORK = 10_000_000;
+
     private NumericMatrices() {}
 
     /** {@code a \ b}; the least-squares solution of least norm if a is not square. */
@@ -24,36 +39,108 @@ public final class NumericMatrices {
             throw JuliaError.dimensions(
                     "the matrix has " + a.extent(0) + " rows, but the right side has " + b.extent(0));
         }
-        DecompositionSolver solver =
-                a.extent(0) == a.extent(1) ? regular(a) : new SingularValueDecomposition(matrix(a)).getSolver();
-        NdArray solution = array(solver.solve(matrix(b)));
+        NdArray solution = array(
+                a.extent(0) == a.extent(1)
+                        ? MatrixUtils.createRealMatrix(new LuFactors(square(a).getData())
+                                .solve(matrix(b).getData()))
+                        : singular(a).getSolver().solve(matrix(b)));
         return b.rank() == 1 ? solution.reshaped(solution.size()) : solution;
     }
 
     public static NdArray inverse(NdArray a) {
-        return array(regular(a).getInverse());
+        return solve(a, Matrices.expand(Matrices.scaling(1.0), square(a).getRowDimension(), a.extent(0)));
     }
 
     public static double determinant(NdArray a) {
-        return new LUDecomposition(square(a), Double.MIN_VALUE).getDeterminant();
+        return new LuFactors(square(a).getData()).determinant();
     }
 
-    /** The eigenvalues, ascending. */
-    public static NdArray eigenvalues(NdArray a) {
-        EigenDecomposition decomposition = new EigenDecomposition(square(a));
-        if (decomposition.hasComplexEigenvalues()) {
+    /** The eigenvalues, ascending, and their vectors as columns of length 1. */
+    public static Tuple eigen(NdArray a) {
+        RealMatrix matrix = square(a);
+        EigenDecomposition parts = factor(a, () -> new EigenDecomposition(matrix));
+        if (parts.hasComplexEigenvalues()) {
             throw JuliaError.unsupported("complex eigenvalues", "");
         }
-        return NdArray.of(
-                Arrays.stream(decomposition.getRealEigenvalues()).sorted().toArray());
+        List<Integer> order = IntStream.range(0, a.extent(0))
+                .boxed()
+                .sorted(Comparator.comparingDouble(parts::getRealEigenvalue))
+                .toList();
+        RealMatrix vectors = matrix.copy();
+        for (int j = 0; j < order.size(); j++) {
+            vectors.setColumnVector(j, parts.getEigenvector(order.get(j)).unitVector());
+        }
+        return new Tuple(
+                List.of(
+                        NdArray.of(order.stream()
+                                .mapToDouble(parts::getRealEigenvalue)
+                                .toArray()),
+                        array(vectors)),
+                List.of("values", "vectors"));
     }
 
-    private static DecompositionSolver regular(NdArray a) {
-        DecompositionSolver solver = new LUDecomposition(square(a), Double.MIN_VALUE).getSolver();
-        if (!solver.isNonSingular()) {
-            throw new JuliaError("SingularException", "the matrix is singular", "");
+    /** U, S and V, where a = U·Diagonal(S)·V'. */
+    public static Tuple svd(NdArray a) {
+        SingularValueDecomposition parts = singular(a);
+        return new Tuple(
+                List.of(
+                        array(parts.getU()),
+                        NdArray.of(parts.getSingularValues()),
+                        array(parts.getV()),
+                        array(parts.getVT())),
+                List.of("U", "S", "V", "Vt"));
+    }
+
+    public static NdArray pseudoinverse(NdArray a) {
+        return array(singular(a).getSolver().getInverse());
+    }
+
+    public static long rank(NdArray a) {
+        return singular(a).getRank();
+    }
+
+    /** L and U = L', where a = L·U; null unless a is symmetric and positive definite. */
+    public static @Nullable Tuple cholesky(NdArray a) {
+        RealMatrix matrix = square(a);
+        return factor(a, () -> {
+                    try {
+                        RealMatrix lower = new CholeskyDecomposition(matrix, 0, 0).getL();
+                        return Optional.of(
+                                new Tuple(List.of(array(lower), array(lower.transpose())), List.of("L", "U")));
+                    } catch (MathIllegalArgumentException indefinite) {
+                        return Optional.<Tuple>empty();
+                    }
+                })
+                .orElse(null);
+    }
+
+    private static SingularValueDecomposition singular(NdArray a) {
+        RealMatrix matrix = matrix(a);
+        return factor(a, () -> new SingularValueDecomposition(matrix));
+    }
+
+    /** The library cannot be stopped. So its work is charged in advance, and an interrupt abandons a long call. */
+    private static <T> T factor(NdArray a, Supplier<T> factorization) {
+        long work = (long) a.size() * Math.min(a.extent(0), a.extent(1));
+        Meter.spend(work);
+        FutureTask<T> task = new FutureTask<>(factorization::get);
+        if (work <= BRIEF_WORK) {
+            task.run();
+        } else {
+            Thread.ofPlatform().daemon().name("arion-factorization").start(task);
         }
-        return solver;
+        return TruffleSafepoint.setBlockedThreadInterruptibleFunction(
+                null,
+                running -> {
+                    try {
+                        return running.get();
+                    } catch (ExecutionException e) {
+                        throw e.getCause() instanceof OutOfMemoryError
+                                ? Limits.outOfMemory()
+                                : JuliaError.of("the factorization failed: " + e.getCause(), "");
+                    }
+                },
+                task);
     }
 
     private static RealMatrix square(NdArray a) {

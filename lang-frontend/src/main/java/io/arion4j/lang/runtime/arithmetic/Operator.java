@@ -7,6 +7,7 @@ import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
@@ -20,6 +21,7 @@ public enum Operator implements JuliaObject, Callable {
     DIVIDE("/"),
     POWER("^"),
     SOLVE("\\"),
+    FRACTION("//"),
     QUOTIENT("÷"),
     REMAINDER("%"),
     EQUAL("=="),
@@ -59,21 +61,34 @@ public enum Operator implements JuliaObject, Callable {
             case POWER -> Arithmetic.power(a, b);
             case SOLVE ->
                 Values.isScalar(a) ? Arithmetic.divide(b, a) : NumericMatrices.solve(Values.array(a), Values.array(b));
+            case FRACTION -> Rational.of(a).over(Rational.of(b));
             case QUOTIENT -> Arithmetic.quotient(a, b);
             case REMAINDER -> Arithmetic.remainder(a, b);
-            case EQUAL -> Comparison.equal(a, b);
-            case UNEQUAL -> !Comparison.equal(a, b);
-            case LESS -> Comparison.less(a, b);
-            case AT_MOST -> Comparison.less(a, b) || Comparison.equal(a, b);
-            case GREATER -> Comparison.less(b, a);
-            case AT_LEAST -> Comparison.less(b, a) || Comparison.equal(a, b);
+            case EQUAL -> equal(a, b);
+            case UNEQUAL -> Conditions.not(equal(a, b));
+            case LESS ->
+                Conditions.areOpen(a, b) ? Conditions.not(Conditions.atMost(b, a)) : (Object) Comparison.less(a, b);
+            case AT_MOST ->
+                Conditions.areOpen(a, b)
+                        ? Conditions.atMost(a, b)
+                        : (Object) (Comparison.less(a, b) || Comparison.equal(a, b));
+            case GREATER -> LESS.apply(b, a);
+            case AT_LEAST -> AT_MOST.apply(b, a);
             case IDENTICAL -> Equality.identical(a, b);
             case DISTINCT -> !Equality.identical(a, b);
             case IN -> Comparison.contains(b, a);
-            case AND -> bits(Values.integer(a) & Values.integer(b), a, b);
-            case OR -> bits(Values.integer(a) | Values.integer(b), a, b);
+            case AND ->
+                Conditions.areOpen(a, b) ? Conditions.and(a, b) : bits(Values.integer(a) & Values.integer(b), a, b);
+            case OR ->
+                Conditions.areOpen(a, b) ? Conditions.or(a, b) : bits(Values.integer(a) | Values.integer(b), a, b);
             case PAIR -> new Pair(a, b);
         };
+    }
+
+    private static Object equal(Object a, Object b) {
+        return Conditions.areOpen(a, b) && !Comparison.isByIdentity(a, b)
+                ? Conditions.and(Conditions.atMost(a, b), Conditions.atMost(b, a))
+                : (Object) Comparison.equal(a, b);
     }
 
     private static Object bits(long result, Object a, Object b) {

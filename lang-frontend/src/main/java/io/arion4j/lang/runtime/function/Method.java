@@ -1,6 +1,8 @@
 package io.arion4j.lang.runtime.function;
 
 import com.oracle.truffle.api.CallTarget;
+import io.arion4j.lang.context.Cell;
+import io.arion4j.lang.runtime.arithmetic.Typing;
 import io.arion4j.lang.runtime.value.Type;
 import java.util.List;
 
@@ -13,19 +15,34 @@ import java.util.List;
  * @param captured the variables of enclosing scopes that the body uses
  */
 public record Method(CallTarget target, List<Type> types, int required, boolean variadic, List<Cell> captured) {
-    /** How specifically the parameters describe the arguments; negative if they do not fit. */
-    int fit(List<Object> arguments) {
+    private static final int STANDING_IN = -10_000;
+
+    /** Whether the arguments can be passed, if symbolic values may stand in for numbers. */
+    boolean accepts(List<Object> arguments) {
         if (arguments.size() < required || (!variadic && arguments.size() > types.size())) {
-            return -1;
+            return false;
         }
+        for (int i = 0; i < arguments.size(); i++) {
+            if (type(i).specificity(arguments.get(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How narrowly the parameters describe arguments that it accepts. Standing in is a last resort, and counts against it. */
+    int fit(List<Object> arguments) {
         int total = variadic ? 0 : 1;
         for (int i = 0; i < arguments.size(); i++) {
-            int specificity = types.get(Math.min(i, types.size() - 1)).specificity(arguments.get(i));
-            if (specificity < 0) {
-                return -1;
+            if (!type(i).equals(Type.ANY)) {
+                Type actual = Typing.of(arguments.get(i));
+                total += actual.isSubtypeOf(type(i)) ? 2 * type(i).rank(actual) : STANDING_IN;
             }
-            total += 2 * specificity;
         }
         return total;
+    }
+
+    private Type type(int position) {
+        return types.get(Math.min(position, types.size() - 1));
     }
 }

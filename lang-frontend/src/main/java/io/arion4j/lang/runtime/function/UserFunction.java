@@ -9,6 +9,7 @@ import io.arion4j.lang.runtime.value.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A function that the script defined. A call takes the most specific method that fits. */
 public final class UserFunction implements JuliaObject, Callable {
@@ -32,18 +33,21 @@ public final class UserFunction implements JuliaObject, Callable {
         methods.add(method);
     }
 
+    @Nullable
+    Method select(List<Object> arguments) {
+        Method best = null;
+        for (Method method : methods) {
+            if (method.accepts(arguments) && (best == null || method.fit(arguments) >= best.fit(arguments))) {
+                best = method;
+            }
+        }
+        return best;
+    }
+
     @Override
     public Object call(Arguments arguments) {
         List<Object> positional = arguments.from(0);
-        Method best = null;
-        int bestFit = 0;
-        for (Method method : methods) {
-            int fit = method.fit(positional);
-            if (fit >= bestFit) {
-                best = method;
-                bestFit = fit;
-            }
-        }
+        Method best = select(positional);
         if (best == null) {
             throw JuliaError.noMethod(
                     name,

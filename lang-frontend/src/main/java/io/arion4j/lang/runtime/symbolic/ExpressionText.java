@@ -18,6 +18,10 @@ public final class ExpressionText {
     private ExpressionText() {}
 
     public static String of(Expr expression) {
+        String own = Unknown.of(expression).show(expression);
+        if (own != null) {
+            return own;
+        }
         ExpressionText printer = new ExpressionText();
         printer.write(expression, 0);
         return printer.text.length() > MAX_LENGTH
@@ -51,7 +55,7 @@ public final class ExpressionText {
 
     /** JuMP's name for the type of an expression. */
     public static String typeName(Expr expression) {
-        if (expression.kind() == Expr.Kind.VARIABLE) {
+        if (expression.isVariable()) {
             return "VariableRef";
         }
         Polynomial polynomial = Polynomial.of(expression);
@@ -91,8 +95,9 @@ public final class ExpressionText {
             case DIVIDE -> infix(node, " / ", depth);
             case POWER -> infix(node, " ^ ", depth);
             case NEGATE -> call("-", node, depth);
-            case CURVE -> call(node.curve().name(), node, depth);
-            default -> call(node.kind().name(), node, depth);
+            case CURVE -> call(node.curve().name().toLowerCase(Locale.ROOT), node, depth);
+            case VARIABLE -> call(node.name(), node, depth);
+            default -> call(node.kind().name().toLowerCase(Locale.ROOT), node, depth);
         }
     }
 
@@ -122,7 +127,7 @@ public final class ExpressionText {
     }
 
     private void call(String function, Expr node, int depth) {
-        text.append(function.toLowerCase(Locale.ROOT));
+        text.append(function);
         String separator = "(";
         for (Expr operand : node.operands()) {
             text.append(separator);

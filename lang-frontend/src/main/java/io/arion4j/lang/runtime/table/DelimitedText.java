@@ -1,5 +1,6 @@
 package io.arion4j.lang.runtime.table;
 
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Show;
 import java.util.ArrayList;
@@ -15,10 +16,22 @@ public final class DelimitedText {
     /** In order of preference: a comma may also be a decimal mark, and a space part of a name. */
     private static final String DELIMITERS = "\t;,| ";
 
+    /** The delimiter is found from about so many characters. */
+    private static final int SAMPLE = 1 << 20;
+
     private static final Pattern DELIMITER_LINE = Pattern.compile("\"?sep=(.)\"?\\h*\\n");
 
     /** The fields of one record, and the line on which it starts. */
     public record Row(int line, List<String> fields) {
+        boolean isBlank() {
+            for (String field : fields) {
+                if (!field.isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         long filled() {
             return fields.stream().filter(field -> !field.isEmpty()).count();
         }
@@ -59,7 +72,7 @@ public final class DelimitedText {
 
     private List<Row> table() {
         char delimiter = delimiter();
-        List<Row> rows = split(delimiter);
+        List<Row> rows = split(text, delimiter);
         if (rows.isEmpty()) {
             throw JuliaError.of(name + " holds no data", "");
         }
@@ -110,7 +123,10 @@ public final class DelimitedText {
             if (row.fields().size() < used) {
                 throw ragged(row, used);
             }
-            cut.add(new Row(row.line(), row.fields().subList(0, used)));
+            cut.add(
+                    row.fields().size() == used
+                            ? row
+                            : new Row(row.line(), row.fields().subList(0, used)));
         }
         return cut;
     }
@@ -130,9 +146,11 @@ public final class DelimitedText {
         }
         char best = given == 0 ? ',' : given;
         double most = 0;
+        int end = text.indexOf('\n', SAMPLE);
+        String sample = end < 0 || format.skipped() > 1 ? text : text.substring(0, end);
         for (int k = 0; k < DELIMITERS.length(); k++) {
             char candidate = DELIMITERS.charAt(k);
-            List<Row> rows = split(candidate);
+            List<Row> rows = split(sample, candidate);
             int width = usualWidth(rows);
             long agreeing = width < 2
                     ? 0
@@ -161,9 +179,10 @@ public final class DelimitedText {
     }
 
     /** The records that are neither empty nor a Markdown fence. A quoted field may hold delimiters, line breaks and doubled quotes. */
-    private List<Row> split(char delimiter) {
+    private List<Row> split(String text, char delimiter) {
         List<Row> rows = new ArrayList<>();
-        List<String> fields = new ArrayList<>();
+        FieldStore fields = new FieldStore();
+        int first = 0;
         StringBuilder field = new StringBuilder();
         boolean quoted = false;
         int line = 1;
@@ -184,11 +203,12 @@ public final class DelimitedText {
                 }
                 field.setLength(0);
                 if (c == '\n') {
-                    Row row = new Row(start, fields);
-                    if (row.filled() > 0 && !row.fields().getFirst().startsWith("```")) {
+                    Row row = new Row(start, fields.from(first));
+                    if (!row.isBlank() && !row.fields().getFirst().startsWith("```")) {
                         rows.add(row);
+                        Meter.spend(row.fields().size());
                     }
-                    fields = new ArrayList<>();
+                    first = fields.size();
                     start = line + 1;
                 }
             } else {

@@ -1,5 +1,6 @@
 package io.arion4j.lang.runtime.table;
 
+import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.table.DelimitedText.Row;
 import io.arion4j.lang.runtime.value.JuliaError;
 import java.util.List;
@@ -37,7 +38,11 @@ public final class Numerals {
         String comma = null;
         String either = null;
         for (Row row : rows) {
+            Meter.spend(row.fields().size());
             for (String field : row.fields()) {
+                if (field.indexOf(',') < 0 && (point != null || field.indexOf('.') < 0)) {
+                    continue;
+                }
                 boolean asPoint = WITH_POINT.matcher(plain(field)).matches();
                 boolean asComma = WITH_COMMA.matcher(plain(field)).matches();
                 String place = field + " on line " + row.line();
@@ -60,6 +65,11 @@ public final class Numerals {
 
     /** A Long or a Double, or else the field itself. */
     public Object read(String field) {
+        if (isPlain(field)) {
+            return field.indexOf(decimalComma ? ',' : '.') < 0
+                    ? (Object) Long.parseLong(field)
+                    : (Object) Double.parseDouble(field.replace(',', '.'));
+        }
         String text = plain(field);
         if (SPECIAL.matcher(text).matches()) {
             return text.equalsIgnoreCase("nan")
@@ -75,6 +85,21 @@ public final class Numerals {
         return INTEGER.matcher(digits).matches()
                 ? (Object) Long.parseLong(digits)
                 : (Object) Double.parseDouble(digits);
+    }
+
+    /** Whether it is a few digits, perhaps with a minus sign and a decimal mark. Most fields are, and need no pattern. */
+    private boolean isPlain(String field) {
+        int digits = 0;
+        int marks = 0;
+        for (int i = field.startsWith("-") ? 1 : 0; i < field.length(); i++) {
+            char c = field.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits++;
+            } else if (c != (decimalComma ? ',' : '.') || ++marks > 1) {
+                return false;
+            }
+        }
+        return digits > 0 && (marks == 1 || digits <= 18);
     }
 
     private static String plain(String field) {

@@ -12,6 +12,7 @@ public final class Dict implements Container {
     private final Map<Object, Pair> entries = new LinkedHashMap<>();
     private final Type keyType;
     private final Type valueType;
+    private boolean keywords;
 
     public Dict(Type keyType, Type valueType) {
         this.keyType = keyType;
@@ -25,6 +26,30 @@ public final class Dict implements Container {
                 Type.common(pairs.stream().map(Pair::second).toList(), false));
         pairs.forEach(pair -> dict.put(pair.first(), pair.second()));
         return dict;
+    }
+
+    /** What {@code kwargs...} collects: pairs of a name and a value. */
+    public static Dict ofKeywords(Map<String, Object> given) {
+        Dict dict = new Dict(Type.of("Symbol"), Type.ANY);
+        given.forEach((name, value) -> dict.put(new Symbol(name), value));
+        dict.keywords = true;
+        return dict;
+    }
+
+    public boolean isKeywords() {
+        return keywords;
+    }
+
+    /** The values, by the text of their keys. */
+    public Map<String, Object> byName() {
+        Map<String, Object> named = new LinkedHashMap<>();
+        entries.values().forEach(pair -> named.put(Show.print(pair.first()), pair.second()));
+        return named;
+    }
+
+    @Override
+    public Map<String, Object> fields() {
+        return keywords ? byName() : Map.of();
     }
 
     public @Nullable Object get(Object key) {

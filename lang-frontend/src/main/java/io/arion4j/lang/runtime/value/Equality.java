@@ -11,15 +11,24 @@ public final class Equality {
 
     private Equality() {}
 
-    /** {@code a === b}. Immutable values are records, so Java's equality is Julia's identity. */
+    /** {@code a === b}. Other immutable values are records, so Java's equality is Julia's identity. */
     public static boolean identical(Object a, Object b) {
-        return a.equals(b);
+        if (a instanceof Struct x && b instanceof Struct y && !x.isMutable()) {
+            return x.type().equals(y.type())
+                    && x.fields().keySet().stream()
+                            .allMatch(name -> identical(Fields.get(x, name), Fields.get(y, name)));
+        }
+        return b instanceof Undecided ? b.equals(a) : a.equals(b);
     }
 
     /** A Java object that is equal for the values that {@code isequal} takes as one, such as 1 and 1.0. */
     public static Object key(Object value) {
         if (value instanceof Double number) {
             return value.equals((double) number.longValue()) ? (Object) number.longValue() : value;
+        } else if (value instanceof Rational fraction) {
+            return key(fraction.doubleValue());
+        } else if (value instanceof Undecided undecided) {
+            return undecided.type();
         } else if (value instanceof Boolean) {
             return Values.integer(value);
         } else if (value instanceof Dict dict) {

@@ -1,6 +1,8 @@
 package io.arion4j.lang.runtime.value;
 
+import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.option.Spelling;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -9,7 +11,9 @@ public final class Fields {
     private Fields() {}
 
     public static Object get(Object object, String name) {
-        Object value = object instanceof JuliaObject owner ? owner.field(name) : null;
+        Object value = object instanceof JuliaObject owner
+                ? owner.field(name)
+                : object instanceof Expr x ? Unknown.of(x).field(x, name) : null;
         if (value == null) {
             throw missing(object, name);
         }

@@ -41,6 +41,11 @@ public final class Indexing {
                 : array.view(selection.offsets(), selection.shape());
     }
 
+    /** The places in an array that some indices select. */
+    public static int[] offsets(NdArray array, Object[] indices) {
+        return select(array, array.shape(), indices).offsets();
+    }
+
     public static void set(Object target, Object[] indices, Object value) {
         if (target instanceof Container container) {
             container.setIndex(indices, value);

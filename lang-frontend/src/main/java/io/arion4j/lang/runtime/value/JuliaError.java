@@ -54,7 +54,7 @@ public final class JuliaError extends RuntimeException {
     public static JuliaError symbolicBranch(String what) {
         return unsupported(
                 what + " depends on a decision variable, whose value is not known yet",
-                "write the choice with min, max or abs, or use a binary variable; after a solve, use value(x)");
+                "only numbers can be chosen by a variable; after a solve, use value(x)");
     }
 
     public String fix() {

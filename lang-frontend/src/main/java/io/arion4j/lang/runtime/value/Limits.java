@@ -28,6 +28,10 @@ public final class Limits {
         return (int) length;
     }
 
+    public static JuliaError outOfMemory() {
+        return exceeded("out of memory", "check the sizes of the arrays, or give Java more with -Xmx");
+    }
+
     public static JuliaError exceeded(String limit, String fix) {
         return new JuliaError(KIND, limit, fix);
     }

@@ -125,7 +125,13 @@ public sealed interface Range extends Container {
             if (!Double.isFinite(number)) {
                 throw JuliaError.argument("a range needs finite ends and a finite step");
             }
-            return BigDecimal.valueOf(number);
+            // As in Julia, a float such as 1/24 stands for the simple fraction that rounds to it.
+            BigDecimal shortest = BigDecimal.valueOf(number);
+            Rational simple = shortest.precision() > 12 ? Rational.near(number, 0, 1 << 24) : null;
+            return simple == null
+                    ? shortest
+                    : BigDecimal.valueOf(simple.numerator())
+                            .divide(BigDecimal.valueOf(simple.denominator()), MathContext.DECIMAL128);
         }
 
         @Override

@@ -3,6 +3,7 @@ package io.arion4j.lang.runtime.value;
 import io.arion4j.internal.ir.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A Julia type: a name, and parameters that are types or integers. Calling it constructs a value. */
@@ -12,6 +13,7 @@ public final class Type implements JuliaObject, Callable {
     public static final Type INT = of("Int64");
     public static final Type FLOAT = of("Float64");
     public static final Type REAL = of("Real");
+    public static final Type RATIONAL = of("Rational", INT);
     public static final Type STRING = of("String");
     public static final Type VARIABLE = of("VariableRef");
     public static final Type EXPRESSION = of("NonlinearExpr");
@@ -20,10 +22,26 @@ public final class Type implements JuliaObject, Callable {
     private final List<Object> parameters;
     private final @Nullable Callable constructor;
 
+    /** What a script's type was declared under. {@link TypeHierarchy} knows it for the built-in ones. */
+    private final @Nullable Type supertype;
+
     public Type(String name, List<Object> parameters, @Nullable Callable constructor) {
+        this(name, parameters, constructor, null);
+    }
+
+    public Type(String name, List<Object> parameters, @Nullable Callable constructor, @Nullable Type supertype) {
         this.name = name;
         this.parameters = parameters;
         this.constructor = constructor;
+        this.supertype = supertype;
+    }
+
+    public @Nullable Callable constructor() {
+        return constructor;
+    }
+
+    public Type supertype() {
+        return supertype == null ? of(Objects.requireNonNullElse(TypeHierarchy.parent(name), "Any")) : supertype;
     }
 
     public static Type of(String name, Object... parameters) {
@@ -37,7 +55,7 @@ public final class Type implements JuliaObject, Callable {
         } else if (value instanceof Long) {
             return INT;
         } else if (value instanceof Expr expression) {
-            return expression.kind() == Expr.Kind.VARIABLE ? VARIABLE : EXPRESSION;
+            return expression.isVariable() ? VARIABLE : EXPRESSION;
         } else if (value instanceof Boolean) {
             return BOOL;
         } else if (value instanceof JuliaObject object) {
@@ -62,7 +80,11 @@ public final class Type implements JuliaObject, Callable {
         }
         if (isNumeric() && other.isNumeric()) {
             boolean abstracted = !promote || equals(REAL) || other.equals(REAL);
-            return abstracted ? REAL : equals(FLOAT) || other.equals(FLOAT) ? FLOAT : INT;
+            return abstracted
+                    ? REAL
+                    : equals(FLOAT) || other.equals(FLOAT)
+                            ? FLOAT
+                            : equals(RATIONAL) || other.equals(RATIONAL) ? RATIONAL : INT;
         }
         if ((isSymbolic() || isNumeric()) && (other.isSymbolic() || other.isNumeric())) {
             return EXPRESSION;
@@ -87,7 +109,7 @@ public final class Type implements JuliaObject, Callable {
     }
 
     public Type with(List<Object> newParameters) {
-        return new Type(name, List.copyOf(newParameters), constructor);
+        return new Type(name, List.copyOf(newParameters), constructor, supertype);
     }
 
     /** The other type, with this one's constructor. */
@@ -96,7 +118,7 @@ public final class Type implements JuliaObject, Callable {
     }
 
     public boolean isNumeric() {
-        return equals(FLOAT) || equals(INT) || equals(BOOL) || equals(REAL);
+        return equals(FLOAT) || equals(INT) || equals(BOOL) || equals(REAL) || equals(RATIONAL);
     }
 
     public boolean isSymbolic() {
@@ -115,7 +137,7 @@ public final class Type implements JuliaObject, Callable {
                 return false;
             }
         }
-        return TypeHierarchy.descends(name, other.name);
+        return TypeHierarchy.descends(name, other.name) || (supertype != null && supertype.isSubtypeOf(other));
     }
 
     /**
@@ -127,18 +149,34 @@ public final class Type implements JuliaObject, Callable {
             return 0;
         }
         Type actual = ofValue(value);
-        int depth = TypeHierarchy.depth(name) + parameters.size();
         if (actual.isSubtypeOf(this)) {
-            return 2 * depth;
+            return rank(actual);
         }
         return actual.standingInAs(FLOAT).isSubtypeOf(standingInAs(FLOAT)) && actual.involvesSymbolic() ? 1 : -1;
     }
 
-    private boolean involvesSymbolic() {
+    /** Higher for a narrower type. A union ranks just below its member that fits. */
+    public int rank(Type actual) {
+        if (name.equals("Union")) {
+            return parameters.stream()
+                    .mapToInt(member -> member instanceof Type type && actual.isSubtypeOf(type)
+                            ? Math.max(0, type.rank(actual) - 1)
+                            : 0)
+                    .max()
+                    .orElse(0);
+        }
+        int rank = supertype == null ? 2 * TypeHierarchy.depth(name) : 2 + supertype.rank(actual);
+        for (Object parameter : parameters) {
+            rank += parameter instanceof Type type ? type.rank(actual.parameter(0)) : 2;
+        }
+        return equals(ANY) ? 0 : rank;
+    }
+
+    public boolean involvesSymbolic() {
         return isSymbolic() || parameters.stream().anyMatch(p -> p instanceof Type type && type.involvesSymbolic());
     }
 
-    private Type standingInAs(Type number) {
+    public Type standingInAs(Type number) {
         return isSymbolic()
                 ? number
                 : with(parameters.stream()
@@ -153,9 +191,11 @@ public final class Type implements JuliaObject, Callable {
         }
         if (Values.isNumber(value)) {
             if (equals(FLOAT)) {
-                return Values.number(value);
+                return value instanceof Double ? value : (Object) Values.number(value);
+            } else if (name.equals("Rational")) {
+                return Rational.of(value instanceof Double ? Values.exactInteger(value) : value);
             } else if (equals(INT)) {
-                return Values.exactInteger(value);
+                return value instanceof Long ? value : (Object) Values.exactInteger(value);
             } else if (equals(BOOL) && Values.number(value) * (Values.number(value) - 1) == 0) {
                 return Values.number(value) == 1;
             } else if (isSymbolic()) {
@@ -176,7 +216,9 @@ public final class Type implements JuliaObject, Callable {
     @Override
     public Object call(Arguments arguments) {
         if (constructor == null) {
-            throw JuliaError.unsupported("constructing a " + this, "");
+            throw supertype == null
+                    ? JuliaError.unsupported("constructing a " + this, "")
+                    : new JuliaError("MethodError", this + " is abstract", "construct one of its subtypes");
         }
         arguments.setConstructed(this);
         return arguments.passTo(name, constructor);

@@ -14,6 +14,10 @@ public final class TypeHierarchy {
             case "BitVector" -> "Vector";
             case "OrderedDict" -> "Dict";
             case "DataType" -> "Type";
+            case "GenericAffExpr" -> "AffExpr";
+            case "GenericQuadExpr" -> "QuadExpr";
+            case "AbstractDataFrame" -> "DataFrame";
+            case "BitMatrix" -> "Matrix";
             case "Any" -> name;
             default -> parent(name) == null ? null : name;
         };
@@ -41,10 +45,10 @@ public final class TypeHierarchy {
         return parent == null ? 1 : 1 + depth(parent) + (name.equals("Vector") || name.equals("Matrix") ? 1 : 0);
     }
 
-    private static @Nullable String parent(String name) {
+    static @Nullable String parent(String name) {
         return switch (name) {
             case "Real" -> "Number";
-            case "Integer", "AbstractFloat" -> "Real";
+            case "Integer", "AbstractFloat", "Rational" -> "Real";
             case "Int64" -> "Signed";
             case "Signed", "Bool" -> "Integer";
             case "Float64" -> "AbstractFloat";
@@ -67,7 +71,9 @@ public final class TypeHierarchy {
                     "DivideError",
                     "DimensionMismatch",
                     "UndefVarError",
-                    "AssertionError" -> "Exception";
+                    "AssertionError",
+                    "OverflowError",
+                    "TypeError" -> "Exception";
             case "Number",
                     "AbstractString",
                     "Char",
@@ -88,6 +94,8 @@ public final class TypeHierarchy {
                     "IO",
                     "AbstractJuMPScalar",
                     "ConstraintRef",
+                    "NTuple",
+                    "Expr",
                     "DataFrame",
                     "Problem",
                     "LoadedProblem" -> "Any";

@@ -13,7 +13,7 @@ public final class Values {
     }
 
     public static boolean isNumber(Object value) {
-        return value instanceof Double || isInteger(value);
+        return value instanceof Double || isInteger(value) || value instanceof Rational;
     }
 
     /** Whether it is a number or a symbolic expression. */
@@ -28,6 +28,8 @@ public final class Values {
     public static double number(Object value) {
         if (value instanceof Number number) {
             return number.doubleValue();
+        } else if (value instanceof Rational fraction) {
+            return fraction.doubleValue();
         } else if (value instanceof Boolean truth) {
             return truth ? 1 : 0;
         } else if (value instanceof Expr expression) {

@@ -1,0 +1,11 @@
+package io.arion4j.lang.runtime.symbolic;
+
+import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.ir.Expr;
+import java.util.List;
+
+/** Owns a call whose formula is found anew for each solve, because it depends on data or on the variables' bounds. */
+@FunctionalInterface
+public interface Deferred {
+    Expr expand(List<Expr> operands, Enclosure box);
+}

@@ -1,0 +1,31 @@
+package io.arion4j.lang.runtime.symbolic;
+
+import io.arion4j.internal.ir.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** Owns a variable, and so says what kind of value it and the expressions of it are. */
+public interface Unknown {
+    /** Whether Julia counts it as a {@code Real}, as it does Symbolics' variables and not JuMP's. */
+    boolean isReal();
+
+    /** The text of an expression of this variable, if it does not print as a formula. */
+    default @Nullable String show(Expr expression) {
+        return null;
+    }
+
+    /** A field of an expression of this variable. */
+    default @Nullable Object field(Expr expression, String name) {
+        return null;
+    }
+
+    /** The owner of the expression's first variable, or a plain one if it has none. */
+    static Unknown of(Expr expression) {
+        Expr node = expression;
+        while (!node.operands().isEmpty()) {
+            node = node.operands().getFirst().isConstant()
+                    ? node.operands().getLast()
+                    : node.operands().getFirst();
+        }
+        return node.owner() instanceof Unknown unknown ? unknown : () -> false;
+    }
+}
