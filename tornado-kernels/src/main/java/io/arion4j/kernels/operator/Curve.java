@@ -4,6 +4,7 @@ import static io.arion4j.kernels.operator.Trait.CONCAVE;
 import static io.arion4j.kernels.operator.Trait.CONCAVE_CONVEX;
 import static io.arion4j.kernels.operator.Trait.CONVEX;
 import static io.arion4j.kernels.operator.Trait.CONVEX_CONCAVE;
+import static io.arion4j.kernels.operator.Trait.FLATTEST_AT_ZERO;
 import static io.arion4j.kernels.operator.Trait.FROM_MINUS_ONE;
 import static io.arion4j.kernels.operator.Trait.FROM_ONE;
 import static io.arion4j.kernels.operator.Trait.FROM_ZERO;
@@ -46,7 +47,7 @@ public enum Curve {
     ASIN(CONCAVE_CONVEX, FROM_MINUS_ONE, UP_TO_ONE),
     ATAN(CONVEX_CONCAVE),
     SINH(CONCAVE_CONVEX),
-    COSH(CONVEX, LEAST_AT_ZERO),
+    COSH(CONVEX, LEAST_AT_ZERO, FLATTEST_AT_ZERO),
     ASINH(CONVEX_CONCAVE),
     ACOSH(CONCAVE, FROM_ONE),
     ATANH(CONCAVE_CONVEX, FROM_MINUS_ONE, UP_TO_ONE),
@@ -174,6 +175,43 @@ public enum Curve {
     /** 1 if the curve is convex or straight on the interval's part in the domain, −1 if concave, and otherwise 0. */
     public int curvature(double lower, double upper, double parameter) {
         return Bending.curvature(id, parameter, lower, upper);
+    }
+
+    /** The places, ascending, between which a curve that is not periodic bends one way. A pole may be one of them. */
+    public double[] inflections(double parameter) {
+        double turn = Formulas.inflection(id, 0);
+        return switch (Shape.bend(id, parameter)) {
+            case Shape.WELL -> new double[] {-turn, turn};
+            case Shape.CONVEX_CONCAVE, Shape.CONCAVE_CONVEX ->
+                hasPoleAtZero(parameter) && turn != 0 ? new double[] {0, turn} : new double[] {turn};
+            default -> hasPoleAtZero(parameter) ? new double[] {0} : new double[0];
+        };
+    }
+
+    /** The place of the one local minimum of a curve that is not periodic, or +∞. */
+    public double minimum(double parameter) {
+        return Rounding.hostUpper(Formulas.minimum(id, parameter));
+    }
+
+    public double domainLower(double parameter) {
+        return Rounding.hostLower(Shape.domainLower(id, parameter));
+    }
+
+    public double domainUpper() {
+        return Rounding.hostUpper(Shape.domainUpper(id));
+    }
+
+    public boolean hasPoleAtZero(double parameter) {
+        return Shape.hasPoleAtZero(id, parameter);
+    }
+
+    public boolean hasJump() {
+        return traits.contains(JUMP);
+    }
+
+    /** See {@link Trait#FLATTEST_AT_ZERO}. */
+    public boolean isFlattestAtZero(double parameter) {
+        return this == POWER ? parameter > 2 && Logarithm.parity(parameter) > 0 : traits.contains(FLATTEST_AT_ZERO);
     }
 
     private boolean isInDomain(double x, double parameter) {

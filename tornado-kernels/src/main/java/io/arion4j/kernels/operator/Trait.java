@@ -19,6 +19,9 @@ enum Trait {
     /** It has its one local minimum at zero. */
     LEAST_AT_ZERO,
 
+    /** Its second derivative has a minimum at zero. For other curves, |f″| has no minimum between inflections. */
+    FLATTEST_AT_ZERO,
+
     // The ends of its domain.
     FROM_MINUS_ONE,
     FROM_ZERO,

@@ -1,0 +1,163 @@
+package io.arion4j.kernels.lane;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The SIMD twin of {@link Lane}: one thread's registers, each a row with an entry for every lane.
+ *
+ * <p>Each instruction is a plain loop, which the JIT compiles within milliseconds and vectorizes at any width. It does so
+ * only if all of a loop's arrays have the same index, which is why the rows are separate arrays.
+ */
+public final class SimdLanes {
+    /** The JIT vectorizes a loop only if it has seen it run for some length. */
+    public static final int LEAST_LANES = 32;
+
+    private static final int INSTRUCTIONS_PER_POLL = 1 << 15;
+
+    private final Program program;
+    private final double[][] rows;
+
+    public SimdLanes(Program program, int capacity) {
+        this.program = program;
+        rows = new double[program.registerCount()][Math.max(capacity, LEAST_LANES)];
+    }
+
+    public double[] input(int index) {
+        return rows[index];
+    }
+
+    public double[] output(int index) {
+        return rows[program.output(index)];
+    }
+
+    /** Runs the program in the first {@code count} lanes. Returns false if it was stopped before the end. */
+    public boolean run(int count, BooleanSupplier mustStop) {
+        for (int first = 0; first < program.length(); first += INSTRUCTIONS_PER_POLL) {
+            if (mustStop.getAsBoolean()) {
+                return false;
+            }
+            for (int i = first; i < Math.min(program.length(), first + INSTRUCTIONS_PER_POLL); i++) {
+                execute(i, Math.max(count, LEAST_LANES));
+            }
+        }
+        return true;
+    }
+
+    private void execute(int instruction, int lanes) {
+        int[] code = program.code();
+        double[] constants = program.constants();
+        int i = instruction * Program.WIDTH;
+        int k = instruction * Program.CONSTANTS;
+        double[] out = rows[code[i + 1]];
+        double[] a = rows[code[i + 2]];
+        double[] b = rows[code[i + 3]];
+        double p = constants[k];
+        double q = constants[k + 1];
+        switch (code[i]) {
+            case Op.FILL -> Arrays.fill(out, 0, lanes, p);
+            case Op.SHIFT -> shift(lanes, out, a, p, q);
+            case Op.SUM2 -> sum(lanes, out, a, b, p, q);
+            case Op.SUM4 ->
+                sum(lanes, out, a, b, rows[code[i + 4]], rows[code[i + 5]], p, q, constants[k + 2], constants[k + 3]);
+            case Op.MULTIPLY -> multiply(lanes, out, a, b);
+            case Op.MULTIPLY_ADD -> multiplyAdd(lanes, out, a, b, rows[code[i + 4]], p, q);
+            case Op.ABS_ADD -> absAdd(lanes, out, a, b, p, q);
+            case Op.DIVIDE -> divide(lanes, out, a, b, p, q);
+            case Op.MIN -> min(lanes, out, a, b, p, q);
+            case Op.CLAMP -> clamp(lanes, out, a, p, q, constants[k + 2]);
+            case Op.SQRT -> sqrt(lanes, out, a, p);
+            case Op.EXP -> exp(lanes, out, a, p);
+            case Op.SINE -> sine(lanes, out, a, p, q);
+            default -> curve(code[i], lanes, out, a, b, p, q);
+        }
+    }
+
+    private static void shift(int lanes, double[] out, double[] a, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.shift(a[i], p, q);
+        }
+    }
+
+    private static void sum(int lanes, double[] out, double[] a, double[] b, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.sum(a[i], b[i], p, q);
+        }
+    }
+
+    private static void sum(
+            int lanes,
+            double[] out,
+            double[] a,
+            double[] b,
+            double[] c,
+            double[] d,
+            double p,
+            double q,
+            double r,
+            double s) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.sum(a[i], b[i], p, q) + Op.sum(c[i], d[i], r, s);
+        }
+    }
+
+    private static void multiply(int lanes, double[] out, double[] a, double[] b) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    private static void multiplyAdd(int lanes, double[] out, double[] a, double[] b, double[] c, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.multiplyAdd(a[i], b[i], c[i], p, q);
+        }
+    }
+
+    private static void absAdd(int lanes, double[] out, double[] a, double[] b, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.absAdd(a[i], b[i], p, q);
+        }
+    }
+
+    private static void divide(int lanes, double[] out, double[] a, double[] b, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = a[i] / Op.shift(b[i], p, q);
+        }
+    }
+
+    private static void min(int lanes, double[] out, double[] a, double[] b, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.min(a[i], b[i], p, q);
+        }
+    }
+
+    private static void clamp(int lanes, double[] out, double[] a, double p, double q, double r) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.clamp(a[i], p, q, r);
+        }
+    }
+
+    private static void sqrt(int lanes, double[] out, double[] a, double p) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Math.sqrt(p * a[i]);
+        }
+    }
+
+    private static void exp(int lanes, double[] out, double[] a, double p) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.exp(p * a[i]);
+        }
+    }
+
+    private static void sine(int lanes, double[] out, double[] a, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.sine(Op.shift(a[i], p, q));
+        }
+    }
+
+    private static void curve(int op, int lanes, double[] out, double[] a, double[] b, double p, double q) {
+        for (int i = 0; i < lanes; i++) {
+            out[i] = Op.curve(op, a[i], b[i], p, q);
+        }
+    }
+}
