@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, and prints each figure as a ratio of two measurements from this run. */
 public final class Ratios {
-    private static final List<String> GROUPS = List.of("relaxations", "lps", "solves");
+    private static final List<String> GROUPS = List.of("batches", "relaxations", "lps", "solves");
 
     private Ratios() {}
 
@@ -19,6 +19,7 @@ public final class Ratios {
     public static void main(String[] arguments) throws RunnerException {
         for (String group : arguments.length == 0 ? GROUPS : List.of(arguments)) {
             switch (group) {
+                case "batches" -> batches();
                 case "relaxations" -> relaxations();
                 case "lps" -> lps();
                 case "solves" -> SolveRatios.print();
@@ -28,6 +29,17 @@ public final class Ratios {
                 }
             }
         }
+    }
+
+    private static void batches() throws RunnerException {
+        Collection<RunResult> results = run(BatchBenchmark.class);
+        for (RelaxationModel model : RelaxationModel.values()) {
+            print(
+                    model + ": a box, scalar against SIMD, ns",
+                    score(results, "scalar", model.name()),
+                    score(results, "simd", model.name()));
+        }
+        SolveRatios.printBatched();
     }
 
     private static void relaxations() throws RunnerException {

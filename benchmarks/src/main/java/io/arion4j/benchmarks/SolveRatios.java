@@ -2,6 +2,7 @@ package io.arion4j.benchmarks;
 
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
@@ -16,11 +17,43 @@ final class SolveRatios {
     private SolveRatios() {}
 
     static void print() {
-        threads();
-        tapeLength();
+        threads("8 points", SolveModels.spreadPoints(8), Options.DEFAULTS.with(Options.ITERATION_LIMIT, 150));
         memory();
         methods("4 variables, 40 Gaussians", SolveModels.gaussians(4, 40));
         methods("5 points spread in a square", SolveModels.spreadPoints(5));
+    }
+
+    static void printBatched() {
+        Problem network = SolveModels.network(11, 40);
+        threads("a network", network, Options.DEFAULTS.with(Options.ITERATION_LIMIT, 90));
+        Options unending = Options.DEFAULTS
+                .with(Options.ABSOLUTE_TOLERANCE, 0)
+                .with(Options.RELATIVE_TOLERANCE, 0)
+                .with(Options.ITERATION_LIMIT, 14);
+        Ratios.print(
+                "a batched node of 50,000 rows against 5,000, µs",
+                batchedMicrosPerNode(SolveModels.fit(50_000), unending),
+                batchedMicrosPerNode(SolveModels.fit(5000), unending));
+        Ratios.print(
+                "a batched node of 2,000 steps against 200, µs",
+                batchedMicrosPerNode(SolveModels.integration(2000), unending),
+                batchedMicrosPerNode(SolveModels.integration(200), unending));
+        Problem gaussians = SolveModels.gaussians(6, 40);
+        Ratios.print(
+                "solving 40 Gaussians, LPs alone against auto, ms",
+                1e3
+                        * fastest(gaussians, Options.DEFAULTS.without(Switch.BATCHED_BOUNDS))
+                                .progress()
+                                .seconds(),
+                1e3 * fastest(gaussians, Options.DEFAULTS).progress().seconds());
+    }
+
+    /** The time in the batched bounder, summed over threads. */
+    private static double batchedMicrosPerNode(Problem problem, Options options) {
+        return fastest(problem, options).statistics().stream()
+                .filter(entry -> entry.name().equals("batched"))
+                .mapToDouble(entry -> 1e6 * entry.seconds() / entry.calls())
+                .sum();
     }
 
     private static SolveResult fastest(Problem problem, Options options) {
@@ -37,21 +70,11 @@ final class SolveRatios {
         return 1e6 * progress.seconds() / progress.nodes();
     }
 
-    private static void threads() {
-        Problem problem = SolveModels.spreadPoints(8);
-        Options options = Options.DEFAULTS.with(Options.ITERATION_LIMIT, 150);
+    private static void threads(String name, Problem problem, Options options) {
         Ratios.print(
-                "a node on 1 thread against 2, µs",
+                "a node of " + name + " on 1 thread against 2, µs",
                 microsPerNode(problem, options.with(Options.THREADS, 1)),
                 microsPerNode(problem, options.with(Options.THREADS, 2)));
-    }
-
-    private static void tapeLength() {
-        Options options = Options.DEFAULTS.with(Options.ITERATION_LIMIT, 85);
-        Ratios.print(
-                "a node of 500 Gaussians against 50, µs",
-                microsPerNode(SolveModels.gaussians(6, 500), options),
-                microsPerNode(SolveModels.gaussians(6, 50), options));
     }
 
     private static void memory() {

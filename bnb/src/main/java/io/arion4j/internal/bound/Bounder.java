@@ -16,6 +16,11 @@ public interface Bounder extends AutoCloseable {
 
     LpCounts lps();
 
+    /** The counted work so far, in about nanoseconds; 0 from a bounder that is never weighed against another. */
+    default long work() {
+        return 0;
+    }
+
     @Override
     default void close() {}
 }

@@ -60,7 +60,13 @@ public final class Branching {
         return null;
     }
 
-    private double splitPoint(int j, double lower, double upper, double relaxed) {
+    /** Whether {@code branch_variable} lets the variable be split. */
+    public boolean allows(int j) {
+        return candidates.allowed[j];
+    }
+
+    /** Where to split a variable with that range, whose relaxation is least at {@code relaxed}. */
+    public double splitPoint(int j, double lower, double upper, double relaxed) {
         if (candidates.isFractional(j, relaxed)) {
             return Math.floor(relaxed) + 0.5;
         }

@@ -49,6 +49,15 @@ public final class Ranges {
         return true;
     }
 
+    /** By slot, whether its range says more than its operands' ranges do. */
+    public boolean[] narrowerThanImages() {
+        boolean[] narrower = new boolean[lower.length];
+        for (int slot = tape.variableCount(); slot < lower.length; slot++) {
+            narrower[slot] = image(slot) && (lower[slot] > image[0] || upper[slot] < image[1]);
+        }
+        return narrower;
+    }
+
     boolean evaluate(int slot) {
         boolean defined = image(slot);
         lower[slot] = image[0];

@@ -22,12 +22,22 @@ public record Switch(Option<?> option, Object off) {
     /** Solve small LPs with a dense inverse, instead of the sparse factorization. */
     public static final Switch DENSE_SIMPLEX = named("dense_simplex");
 
+    /** Let the default method bound whole batches without LPs, where that pays. */
+    public static final Switch BATCHED_BOUNDS = named("batched_bounds");
+
     /** Propagate ranges backward. */
     public static final Switch PROPAGATION = new Switch(Options.CP_DEPTH, -1);
 
     /** The switches that shape the solver as a whole, and so belong to no list of techniques. */
     public static final List<Switch> GENERAL = List.of(
-            COMPONENTS, GROWTH_TEST, UNIVARIATE_PARTS, AUXILIARY_VARIABLES, INHERITANCE, DENSE_SIMPLEX, PROPAGATION);
+            COMPONENTS,
+            GROWTH_TEST,
+            UNIVARIATE_PARTS,
+            AUXILIARY_VARIABLES,
+            INHERITANCE,
+            DENSE_SIMPLEX,
+            BATCHED_BOUNDS,
+            PROPAGATION);
 
     /** A new option of that name, which is true unless it is set. */
     public static Switch named(String name) {

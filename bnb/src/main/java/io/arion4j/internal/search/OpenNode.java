@@ -46,14 +46,20 @@ final class OpenNode implements Comparable<OpenNode> {
         return open;
     }
 
+    OpenNode raisedTo(double proven) {
+        OpenNode raised = new OpenNode(Math.max(bound, proven), depth, box, variable, splitAt, volume);
+        raised.legacy = legacy;
+        return raised;
+    }
+
+    Split split() {
+        return new Split(variable, splitAt);
+    }
+
     Node child(boolean upperHalf, boolean integer) {
         int n = box.length / 2;
         Node child = new Node(Arrays.copyOf(box, n), Arrays.copyOfRange(box, n, 2 * n), bound, depth + 1);
-        if (upperHalf) {
-            child.lower[variable] = integer ? Math.ceil(splitAt) + 0.0 : splitAt;
-        } else {
-            child.upper[variable] = integer ? Math.floor(splitAt) : splitAt;
-        }
+        split().narrow(child, upperHalf, integer);
         child.legacy = legacy;
         return child;
     }

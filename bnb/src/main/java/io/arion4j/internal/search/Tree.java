@@ -3,6 +3,10 @@ package io.arion4j.internal.search;
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.bound.auto.Arbiter;
+import io.arion4j.internal.bound.batched.BatchedBounder;
+import io.arion4j.internal.bound.batched.Harvest;
+import io.arion4j.internal.bound.batched.Page;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.heuristic.Heuristics;
@@ -20,9 +24,14 @@ final class Tree {
     /** A batch grows with the tree: early on, each node's incumbent and bound should inform the next. */
     private static final int NODES_PER_PARENT_IN_BATCH = 32;
 
+    private static final int LEAST_PARENTS_IN_PAGES = 254;
+    private static final int MOST_NODES_BEFORE_TRIAL = 4096;
     private static final int OPEN_NODES_PER_PARENT_IN_DIVE = 2000;
 
-    final OpenNodes open = new OpenNodes();
+    /** The most children of one step of the batched bounder, unless {@code max_parallel_nodes} is set. */
+    private static final int LARGEST_BATCH = 1 << 14;
+
+    final OpenNodes open;
 
     /** What is left of the domain after bounding it as a whole. */
     final Box root;
@@ -31,7 +40,7 @@ final class Tree {
     double closedBound;
 
     private final Component component;
-    private final Bounder bounder;
+    private final Arbiter arbiter;
     private final Heuristics heuristics;
     private final Branching branching;
     private final SolveContext context;
@@ -42,15 +51,25 @@ final class Tree {
     private boolean keepsLegacies = true;
     private long nodes;
 
+    /**
+     * The open nodes from before the batched bounder's trial. If it loses, it may leave far more nodes than the LP would
+     * have needed, and these take their place.
+     */
+    private @Nullable List<OpenNode> beforeTrial;
+
+    /** The batched bounder's work that has not yet counted towards the heuristics' budget. */
+    private double unexaminedWork;
+
     Tree(Component component, Box root, Bounder bounder, Heuristics heuristics, SolveContext context) {
         this.component = component;
         this.root = root;
-        this.bounder = bounder;
+        open = new OpenNodes(component.size());
         this.heuristics = heuristics;
         this.context = context;
         closedBound = INF;
         Options options = context.options();
         branching = new Branching(component, root.scales(), context);
+        arbiter = new Arbiter(component, root, bounder, branching, context);
         maxParents = Math.max(1, options.get(Options.MAX_PARALLEL_NODES) / 2);
         growsBatches = options.usesDefaultBounds();
     }
@@ -65,11 +84,86 @@ final class Tree {
 
     /** Splits the best open nodes and bounds their children. */
     void step(double cutoff, MemoryPressure pressure) {
-        long parents = Math.min(maxParents, growsBatches ? 1 + nodes / NODES_PER_PARENT_IN_BATCH : maxParents);
-        if (pressure == MemoryPressure.DEPTH_FIRST) {
-            // A dive holds a batch at every level, which must fit in the memory that is left.
-            parents = Math.min(parents, 1 + open.size() / OPEN_NODES_PER_PARENT_IN_DIVE);
+        BatchedBounder batched = arbiter.batchedAlone(cutoff);
+        if (batched != null) {
+            if (beforeTrial == null && !arbiter.isConfirmed() && open.size() <= MOST_NODES_BEFORE_TRIAL) {
+                beforeTrial = open.unpackAll();
+            }
+            int most = context.options().isSet(Options.MAX_PARALLEL_NODES) ? maxParents : LARGEST_BATCH / 2;
+            stepPages(
+                    batched,
+                    affordable(Math.min(most, LEAST_PARENTS_IN_PAGES + nodes / NODES_PER_PARENT_IN_BATCH), pressure),
+                    cutoff,
+                    pressure);
+        } else {
+            long grown = arbiter.isDuelDue() ? Arbiter.SAMPLE / 2 : 1 + nodes / NODES_PER_PARENT_IN_BATCH;
+            stepNodes(affordable(Math.min(maxParents, growsBatches ? grown : maxParents), pressure), cutoff, pressure);
         }
+        pendingBound = INF;
+        if (beforeTrial != null && (arbiter.isConfirmed() || !arbiter.favoursBatches())) {
+            endTrial(beforeTrial, cutoff);
+        }
+    }
+
+    private void endTrial(List<OpenNode> before, double cutoff) {
+        beforeTrial = null;
+        if (!arbiter.favoursBatches() && open.size() > 4L * before.size() + Arbiter.SAMPLE) {
+            pendingBound = open.bound();
+            open.prune(-INF, false, context.workers());
+            for (OpenNode node : before) {
+                if (node.bound < cutoff) {
+                    open.add(node.raisedTo(pendingBound), false);
+                }
+            }
+            pendingBound = INF;
+        }
+    }
+
+    /** A dive holds a batch at every level, which must fit in the memory that is left. */
+    private long affordable(long parents, MemoryPressure pressure) {
+        return pressure == MemoryPressure.DEPTH_FIRST
+                ? Math.min(parents, 1 + open.size() / OPEN_NODES_PER_PARENT_IN_DIVE)
+                : parents;
+    }
+
+    private void stepPages(BatchedBounder batched, long wanted, double cutoff, MemoryPressure pressure) {
+        pendingBound = open.bound();
+        closedBound = Math.min(closedBound, cutoff);
+        open.packAll();
+        List<Page> taken = new ArrayList<>();
+        int parents = 0;
+        while (parents < wanted && open.pages.size() > 0) {
+            taken.add(open.pages.remove((int) wanted - parents));
+            parents += taken.getLast().size();
+        }
+        long workBefore = batched.work();
+        List<Node> promising = new ArrayList<>();
+        List<Node> unsplittable = new ArrayList<>();
+        for (Harvest harvest : batched.expand(taken, parents, cutoff, open.pages)) {
+            for (int p = harvest.pages.length - 1; p >= 0; p--) {
+                open.pages.add(harvest.pages[p], pressure == MemoryPressure.DEPTH_FIRST);
+            }
+            unsplittable.addAll(harvest.unsplittable);
+            if (harvest.promising != null) {
+                promising.add(harvest.promising);
+            }
+        }
+        for (Page page : taken) {
+            open.pages.recycle(page);
+        }
+        nodes += 2L * parents;
+        // The heuristics' budget is counted in nodes of the LP.
+        unexaminedWork += batched.work() - workBefore;
+        int equivalent = (int) (unexaminedWork / arbiter.usualLpWork());
+        unexaminedWork -= equivalent * arbiter.usualLpWork();
+        heuristics.examine(promising, equivalent, root);
+        if (!unsplittable.isEmpty()) {
+            arbiter.bound(unsplittable, cutoff);
+            file(unsplittable, new double[unsplittable.size()], cutoff, pressure);
+        }
+    }
+
+    private void stepNodes(long parents, double cutoff, MemoryPressure pressure) {
         List<OpenNode> split = new ArrayList<>();
         List<Node> batch = new ArrayList<>();
         double[] volumes = new double[2 * (int) Math.min(parents, open.size())];
@@ -86,7 +180,7 @@ final class Tree {
         for (int from = 0, size = context.options().get(Options.MAX_PARALLEL_NODES);
                 from < batch.size();
                 from += size) {
-            bounder.bound(batch.subList(from, from + Math.min(size, batch.size() - from)), cutoff);
+            arbiter.bound(batch.subList(from, from + Math.min(size, batch.size() - from)), cutoff);
         }
         nodes += batch.size();
         for (int i = 0; i < split.size(); i++) {
@@ -101,7 +195,6 @@ final class Tree {
                             cutoff);
         }
         file(batch, volumes, cutoff, pressure);
-        pendingBound = INF;
     }
 
     /** Looks for incumbents in nodes that were bounded against the cutoff, and keeps those that stay below it. */
@@ -136,17 +229,14 @@ final class Tree {
     }
 
     Checkpoint.Tree save(Box whole, Box searched, long otherNodes) {
-        List<Checkpoint.Leaf> leaves = new ArrayList<>();
-        for (OpenNode node : open.all()) {
-            leaves.add(new Checkpoint.Leaf(node.bound, node.depth, node.volume, node.box));
-        }
+
         return new Checkpoint.Tree(
                 whole.pack(),
                 searched.pack(),
                 root.pack(),
                 Math.min(closedBound, pendingBound),
                 nodes + otherNodes,
-                leaves);
+                open.leaves());
     }
 
     /** Takes the saved nodes out of their list one by one, so that they are never in memory twice. */
@@ -167,7 +257,7 @@ final class Tree {
     void prune(double cutoff, MemoryPressure pressure) {
         boolean dropsLegacies = keepsLegacies && pressure != MemoryPressure.NONE;
         if (cutoff < prunedAt || dropsLegacies) {
-            closedBound = Math.min(closedBound, open.prune(cutoff, dropsLegacies));
+            closedBound = Math.min(closedBound, open.prune(cutoff, dropsLegacies, context.workers()));
             prunedAt = cutoff;
             keepsLegacies &= !dropsLegacies;
         }

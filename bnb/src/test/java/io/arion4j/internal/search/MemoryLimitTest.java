@@ -3,6 +3,7 @@ package io.arion4j.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Presolver;
@@ -12,6 +13,7 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.solve.TestModel;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MemoryLimitTest {
@@ -29,9 +31,12 @@ class MemoryLimitTest {
     }
 
     private static SolveResult solve(long budget, SolveMonitor monitor) {
+        return solve(FIVE_POINTS, budget, monitor);
+    }
+
+    private static SolveResult solve(Problem problem, long budget, SolveMonitor monitor) {
         try (SolveContext context = new SolveContext(Options.DEFAULTS, monitor);
-                Search search =
-                        new Search(FIVE_POINTS, Presolver.presolve(FIVE_POINTS, true, context), context, budget)) {
+                Search search = new Search(problem, Presolver.presolve(problem, true, context), context, budget)) {
             return search.run(Checkpoints.none());
         }
     }
@@ -43,6 +48,27 @@ class MemoryLimitTest {
         PeakMonitor tight = new PeakMonitor();
         TestModel.assertOptimum(solve(ample.peak * BYTES_PER_NODE / 2, tight), FIVE_POINTS, 0.5);
         assertThat(tight.peak).isLessThanOrEqualTo(ample.peak / 2);
+    }
+
+    @Test
+    void pagesGoDepthFirstToo() {
+        TestModel model = new TestModel();
+        List<Expr> x = model.reals(5, -4, 4);
+        // cos(u − ½) + cos(u + ½) = 2·cos ½·cos u, and each u is zero at x = (1, …, 1).
+        Problem waves = model.maximize(model.sum(
+                48,
+                i -> TestModel.call(
+                        "cos",
+                        model.sum(5, j -> x.get(j).plus(-1).times(Math.sin((i % 24 + 3.0) * (i % 24 + 7 * j * j))))
+                                .plus(i < 24 ? 0.5 : -0.5))));
+        double optimum = 48 * Math.cos(0.5);
+        PeakMonitor ample = new PeakMonitor();
+        TestModel.assertOptimum(solve(waves, Long.MAX_VALUE, ample), waves, optimum);
+
+        PeakMonitor tight = new PeakMonitor();
+        TestModel.assertOptimum(solve(waves, ample.peak * 120, tight), waves, optimum);
+
+        assertThat(tight.peak).isLessThan(ample.peak * 3 / 4);
     }
 
     @Test

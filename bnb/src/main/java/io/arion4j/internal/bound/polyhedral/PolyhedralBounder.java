@@ -35,6 +35,7 @@ public final class PolyhedralBounder implements Bounder {
     }
 
     /** The work of all nodes so far, in about nanoseconds. It is counted, and the same on any number of threads. */
+    @Override
     public long work() {
         long work = 0;
         for (NodeSolver solver : solvers) {

@@ -124,6 +124,11 @@ final class DeviceBounder implements Bounder {
     }
 
     @Override
+    public long work() {
+        return cpu.work();
+    }
+
+    @Override
     public LpCounts lps() {
         return device == null ? cpu.lps() : cpu.lps().plus(device.lps());
     }

@@ -1,0 +1,168 @@
+package io.arion4j.internal.bound.batched;
+
+import io.arion4j.internal.bound.Box;
+import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.branch.Branching;
+import io.arion4j.internal.branch.Split;
+import io.arion4j.internal.interval.Propagator;
+import io.arion4j.internal.interval.UnivariateIndex;
+import io.arion4j.internal.interval.UnivariateParts;
+import io.arion4j.internal.option.Switch;
+import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.run.Statistics;
+import io.arion4j.kernels.quadratic.BoxProgram;
+import io.arion4j.kernels.quadratic.SlotRanges;
+import io.arion4j.kernels.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares boxes out among the threads' lanes. How they are divided depends on their number alone, and a box's result on
+ * nothing but the box.
+ */
+public final class BatchedBounder {
+
+    private final BoxProgram program;
+
+    private final SolveContext context;
+    private final Statistics.Tally tally;
+
+    /** One for each thread, unless memory is short: then some threads take turns. */
+    private final Batch[] batches;
+
+    private long work;
+
+    private BatchedBounder(Component component, BoxProgram program, Splitter splitter, SolveContext context) {
+
+        this.program = program;
+
+        this.context = context;
+        tally = context.statistics().tally(Statistics.Kind.BOUNDER, "batched");
+        batches = new Batch
+                [Math.clamp(
+                        Runtime.getRuntime().maxMemory() / 4 / program.bytesPerThread(),
+                        1,
+                        context.workers().count())];
+        for (int i = 0; i < batches.length; i++) {
+            batches[i] = new Batch(program, component.integer, splitter, context::mustStop);
+        }
+    }
+
+    /**
+     * For boxes within a bounded root, and points below the cutoff. Null if propagation finds no such point, if the program
+     * would take half the heap, or if the solve must stop meanwhile.
+     */
+    public static @Nullable BatchedBounder create(
+            Component component, Box root, double cutoff, Branching branching, SolveContext context) {
+        Tape tape = component.eased;
+        Propagator propagator = new Propagator(
+                tape,
+                component.integer,
+                new UnivariateParts(tape, new UnivariateIndex(tape, component.integer, false)));
+        propagator.load(root.lower, root.upper, null, cutoff);
+        if (!propagator.propagate(context.options().uses(Switch.PROPAGATION) ? 1 : 0)) {
+            return null;
+        }
+        boolean[] binding = propagator.ranges.narrowerThanImages();
+        binding[tape.row(Tape.OBJECTIVE).slot()] = false;
+        SlotRanges ranges = new SlotRanges(propagator.ranges.lower, propagator.ranges.upper, binding);
+        try {
+            BoxProgram program =
+                    new BoxProgram(tape, ranges, Runtime.getRuntime().maxMemory() / 2, context::mustStop);
+            return new BatchedBounder(component, program, new Splitter(branching, root, context.options()), context);
+        } catch (CancellationException e) {
+            return null;
+        }
+    }
+
+    /** The counted work so far, in about nanoseconds. */
+    public long work() {
+        return work;
+    }
+
+    /** The work that this many boxes would take. */
+    public long workFor(int boxes) {
+        int runs = runsFor(boxes);
+        return runs * program.work(Math.ceilDiv(boxes, runs));
+    }
+
+    /** The work for each box of a full batch. */
+    public double leastWorkPerBox() {
+        return (double) program.work(program.capacity()) / program.capacity();
+    }
+
+    /** An even number, unless the boxes are too few to be worth sharing. */
+    private int runsFor(int boxes) {
+        return boxes <= program.leastCapacity() ? 1 : 2 * Math.ceilDiv(boxes, 2 * (program.capacity() & ~1));
+    }
+
+    /**
+     * Bounds and narrows each node against a cutoff of its own, and sets its point.
+     *
+     * @return where to split each node that stays open; null for the others, and for any that is too small
+     */
+    public @Nullable Split[] bound(List<Node> nodes, double[] cutoffs) {
+        @Nullable Split[] splits = new Split[nodes.size()];
+        inRuns(nodes.size(), 1, (batch, _, from, to) -> {
+            for (int i = from; i < to; i++) {
+                batch.add(nodes.get(i), cutoffs[i]);
+            }
+            batch.run();
+            for (int i = from; i < to; i++) {
+                batch.update(nodes.get(i), i - from);
+                splits[i] = nodes.get(i).bound() < cutoffs[i] ? batch.split(i - from) : null;
+            }
+        });
+        return splits;
+    }
+
+    /** Bounds both children of every node of the pages, which hold {@code parents} nodes in all. */
+    public List<Harvest> expand(List<Page> pages, int parents, double cutoff, PagePool pool) {
+        int runs = runsFor(2 * parents);
+
+        List<Harvest> harvests = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            harvests.add(new Harvest(pool, 2 * Math.ceilDiv(parents, runs)));
+        }
+        inRuns(parents, 2, (batch, run, from, to) -> {
+            addChildren(pages, from, to, cutoff, batch);
+            batch.run();
+            batch.file(harvests.get(run));
+        });
+        return harvests;
+    }
+
+    /** Fills an empty batch from the items {@code from} up to {@code to}, runs it and takes its results. */
+    @FunctionalInterface
+    private interface Run {
+        void perform(Batch batch, int number, int from, int to);
+    }
+
+    private void inRuns(int items, int boxesPerItem, Run run) {
+        int runs = runsFor(items * boxesPerItem);
+        work += workFor(items * boxesPerItem);
+        context.workers().forEach(runs, (worker, number) -> {
+            Batch batch = batches[worker % batches.length];
+            synchronized (batch) {
+                long start = System.nanoTime();
+                batch.clear();
+                run.perform(batch, number, (int) ((long) items * number / runs), (int)
+                        ((long) items * (number + 1) / runs));
+                tally.add(batch.size(), System.nanoTime() - start, batch.closed());
+            }
+        });
+    }
+
+    /** Of the nodes from {@code from} up to {@code to}, counted through all the pages. */
+    private static void addChildren(List<Page> pages, int from, int to, double cutoff, Batch batch) {
+        for (int p = 0, first = 0; first < to; first += pages.get(p++).size()) {
+            Page page = pages.get(p);
+            for (int node = Math.max(0, from - first); node < Math.min(page.size(), to - first); node++) {
+                batch.addChildren(page, node, cutoff);
+            }
+        }
+    }
+}
