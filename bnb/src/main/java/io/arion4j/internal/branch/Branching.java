@@ -17,6 +17,7 @@ public final class Branching {
     public static final Switch BY_VIOLATION = Switch.named("violation_branching");
 
     public static final List<Technique<BranchingRule>> ALL = List.of(
+            Technique.always("advised", new Advised()),
             Technique.always("most_fractional", new MostFractional()),
             new Technique<>("violation_branching", BY_VIOLATION, new MostBlamed()),
             Technique.always("widest", new Widest()));

@@ -17,6 +17,8 @@ public final class Heuristics {
             Technique.always("node_points", NodePoints::new),
             new Technique<>("shallow_solves", new Switch(Options.UPPER_BOUNDING_DEPTH, -1), ShallowSolves::new),
             new Technique<>("multistart", Multistart.SWITCH, Multistart::new),
+            Technique.of("diving", Diving::new),
+            Technique.of("sub_searches", SubSearches::new),
             Technique.always("budgeted_solves", BudgetedSolves::new));
 
     private final Trials trials;

@@ -2,6 +2,8 @@ package io.arion4j.internal.heuristic;
 
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.bound.polyhedral.Bequest;
+import io.arion4j.internal.bound.polyhedral.PolyhedralBounder;
 import io.arion4j.internal.heuristic.PointFinder.Candidate;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.Counted;
@@ -29,6 +31,7 @@ final class Trials {
     private final @Nullable PointFinder[] finders;
     private final List<Counted<double[]>> starts = new ArrayList<>();
     private Statistics.Tally asker = new Statistics.Tally();
+    private final boolean hasIntegers;
     private double work;
     private long solves;
 
@@ -37,6 +40,11 @@ final class Trials {
         this.component = component;
         this.incumbent = incumbent;
         this.context = context;
+        boolean any = false;
+        for (boolean integer : component.integer) {
+            any |= integer;
+        }
+        hasIntegers = any;
         finders = new PointFinder[context.workers().count()];
     }
 
@@ -47,6 +55,46 @@ final class Trials {
 
     boolean lacksCandidate() {
         return incumbent.lacksCandidate(number);
+    }
+
+    /** The component's part of the incumbent, if there is one. */
+    double @Nullable [] bestPoint() {
+        double[] whole = incumbent.point();
+        return whole == null ? null : Incumbent.restrict(whole, component);
+    }
+
+    /** The component's share of the incumbent's objective, or +∞. */
+    double bestObjective() {
+        return incumbent.share(number);
+    }
+
+    /** The bounder with which the integers of these nodes can be searched, if there are integers and there is one. */
+    @Nullable
+    PolyhedralBounder explorerOf(List<Node> nodes) {
+        return hasIntegers
+                        && !nodes.isEmpty()
+                        && nodes.getFirst().legacy instanceof Bequest bequest
+                        && bequest.source().isBounded()
+                ? bequest.source()
+                : null;
+    }
+
+    /** Runs the searches on all threads, and offers their points. */
+    List<Plunge.Outcome> plunge(PolyhedralBounder source, List<Plunge.Task> tasks, Box box) {
+        Plunge.Outcome[] outcomes = new Plunge.Outcome[tasks.size()];
+        context.workers()
+                .forEach(
+                        outcomes.length,
+                        (worker, item) -> outcomes[item] = new Plunge(
+                                        tasks.get(item), source.diver(worker), finder(worker), this, box)
+                                .run(context::mustStop));
+        for (Plunge.Outcome outcome : outcomes) {
+            Candidate best = outcome.best();
+            if (best != null) {
+                offer(best, asker);
+            }
+        }
+        return List.of(outcomes);
     }
 
     /** The counted work of all local solves so far. */

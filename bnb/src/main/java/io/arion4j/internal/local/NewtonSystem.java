@@ -26,8 +26,8 @@ abstract sealed class NewtonSystem permits DirectSystem, MatrixFreeSystem {
 
     /** A direct system if each factorization is quick and small, and otherwise a matrix-free one. */
     static NewtonSystem of(Nlp nlp) {
-        SlotGradients gradients = SlotGradients.ifAffordable(nlp);
-        return gradients == null ? new MatrixFreeSystem(nlp) : new DirectSystem(nlp, gradients);
+        DirectSystem direct = DirectSystem.ifAffordable(nlp);
+        return direct == null ? new MatrixFreeSystem(nlp) : direct;
     }
 
     /** Sets L = weight·f + multipliersᵀc and D, where the problem was last differentiated. */

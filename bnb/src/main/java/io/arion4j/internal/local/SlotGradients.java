@@ -5,14 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The sparse gradient of every slot, by forward propagation. */
 final class SlotGradients {
-    /** The most variables for a direct system, whose storage is dense. */
-    private static final int MAX_VARIABLES = 1000;
-
     /** The most entries that the gradients may propagate. */
-    private static final long MAX_PROPAGATION = 3_000_000;
-
-    /** The most multiply-adds that the gradients' outer products may take. */
-    private static final long MAX_ASSEMBLY = 50_000_000;
+    private static final long MAX_PROPAGATION = 10_000_000;
 
     /** The variables that each slot depends on. */
     final int[][] variables;
@@ -36,12 +30,9 @@ final class SlotGradients {
         }
     }
 
-    /** The gradients, unless they or the matrix built from them would take too much time or memory. */
+    /** The gradients, unless they would take too much time or memory. */
     static @Nullable SlotGradients ifAffordable(Nlp nlp) {
         int n = nlp.variableCount;
-        if (n > MAX_VARIABLES) {
-            return null;
-        }
         Derivatives graph = nlp.derivatives;
         int[][] variables = new int[nlp.slotCount()][];
         for (int j = 0; j < n; j++) {
@@ -66,15 +57,7 @@ final class SlotGradients {
             }
             variables[slot] = Arrays.copyOf(found, count);
         }
-        long assembly = 0;
-        for (int slot : graph.nonlinearSlots) {
-            assembly += (long) variables[slot].length * variables[slot].length;
-        }
-        for (int i = 0; i < nlp.constraintCount; i++) {
-            int slot = nlp.rowSlot[i];
-            assembly += (long) variables[slot].length * variables[slot].length;
-        }
-        return assembly > MAX_ASSEMBLY ? null : new SlotGradients(nlp, variables, 3 * propagation);
+        return new SlotGradients(nlp, variables, 3 * propagation);
     }
 
     /** Computes the gradients where the problem was last differentiated. */

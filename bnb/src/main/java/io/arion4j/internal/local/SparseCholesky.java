@@ -1,11 +1,10 @@
 package io.arion4j.internal.local;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
- * LDLᵀ factorization of a symmetric matrix with a fixed pattern, plus a diagonal, in minimum-degree order. Rows are
- * stored densely, which makes assembly a plain indexed add, but only the entries of the filled pattern are touched.
+ * LDLᵀ factorization of a symmetric matrix with a fixed pattern, plus a diagonal. The pivots keep the given order, whatever
+ * their signs, so the caller says how many should be negative.
  */
 final class SparseCholesky {
     /** A pivot that cancels to less than this share of its diagonal entry is rounding error. */
@@ -20,12 +19,11 @@ final class SparseCholesky {
     /** For each index, its neighbours that are eliminated after it, in that order. */
     private final int[][] later;
 
-    /** Only the diagonal and the entries [i][j] with j in later[i] are read. */
-    private final double[][] matrix;
+    /** entries[i][k] is the matrix's entry for later[i][k], and multipliers[i][k] is L's. */
+    private final double[][] entries;
 
-    /** multipliers[i][k] is L's entry for later[i][k]. */
     private final double[][] multipliers;
-
+    private final double[] ownEntry;
     private final double[] pivots;
 
     /** For each index, the earlier ones that have it as a neighbour, and its position among their neighbours. */
@@ -35,111 +33,90 @@ final class SparseCholesky {
     private final double[] column;
     private final long entryCount;
 
-    /** Takes the pattern as each index's neighbours, and destroys it. */
-    SparseCholesky(BitSet[] neighbours, Effort effort) {
+    SparseCholesky(MinimumDegree ordering, Effort effort) {
         this.effort = effort;
-        size = neighbours.length;
-        order = eliminateByMinimumDegree(neighbours);
+        order = ordering.order;
+        size = order.length;
         later = new int[size][];
+        entries = new double[size][];
         multipliers = new double[size][];
-        int[] earlierCount = new int[size];
-        long entries = size;
+        int[] counts = new int[size];
+        long total = size;
         for (int i = 0; i < size; i++) {
-            later[i] = new int[neighbours[i].cardinality()];
+            later[i] = new int[ordering.later[i].length];
+            entries[i] = new double[later[i].length];
             multipliers[i] = new double[later[i].length];
-            entries += later[i].length;
-            int count = 0;
-            for (int j : order) {
-                if (neighbours[i].get(j)) {
-                    later[i][count++] = j;
-                    earlierCount[j]++;
-                }
+            total += later[i].length;
+            for (int j : ordering.later[i]) {
+                counts[j]++;
             }
         }
-        entryCount = entries;
+        entryCount = total;
         earlier = new int[size][];
         positionInEarlier = new int[size][];
         for (int j = 0; j < size; j++) {
-            earlier[j] = new int[earlierCount[j]];
-            positionInEarlier[j] = new int[earlierCount[j]];
+            earlier[j] = new int[counts[j]];
+            positionInEarlier[j] = new int[counts[j]];
         }
         for (int i = 0; i < size; i++) {
-            for (int k = 0; k < later[i].length; k++) {
-                int j = later[i][k];
-                int at = --earlierCount[j];
-                earlier[j][at] = i;
-                positionInEarlier[j][at] = k;
+            for (int j : ordering.later[i]) {
+                earlier[j][--counts[j]] = i;
             }
         }
-        matrix = new double[size][size];
+        for (int j : order) {
+            for (int k = 0; k < earlier[j].length; k++) {
+                int i = earlier[j][k];
+                positionInEarlier[j][k] = counts[i];
+                later[i][counts[i]++] = j;
+            }
+        }
+        ownEntry = new double[size];
         pivots = new double[size];
         column = new double[size];
     }
 
-    /** The order of elimination. Each index is left with the neighbours that it had when its turn came. */
-    private static int[] eliminateByMinimumDegree(BitSet[] neighbours) {
-        int[] order = new int[neighbours.length];
-        int[] degree = new int[neighbours.length];
-        for (int i = 0; i < degree.length; i++) {
-            neighbours[i].clear(i);
-            degree[i] = neighbours[i].cardinality();
+    /** Starts one row of the matrix. The caller adds its entries to the returned array, and then ends it. */
+    double[] beginRow(int i) {
+        column[i] = 0;
+        for (int j : later[i]) {
+            column[j] = 0;
         }
-        for (int turn = 0; turn < order.length; turn++) {
-            int next = 0;
-            for (int i = 1; i < degree.length; i++) {
-                if (degree[i] < degree[next]) {
-                    next = i;
-                }
-            }
-            order[turn] = next;
-            degree[next] = Integer.MAX_VALUE;
-            BitSet clique = neighbours[next];
-            for (int i = clique.nextSetBit(0); i >= 0; i = clique.nextSetBit(i + 1)) {
-                neighbours[i].or(clique);
-                neighbours[i].clear(i);
-                neighbours[i].clear(next);
-                degree[i] = neighbours[i].cardinality();
-            }
-        }
-        return order;
+        return column;
     }
 
-    void clear() {
-        for (double[] row : matrix) {
-            Arrays.fill(row, 0);
+    /** Keeps the row's diagonal entry, and those for the indices that are eliminated later. */
+    void endRow(int i) {
+        ownEntry[i] = column[i];
+        for (int k = 0; k < later[i].length; k++) {
+            entries[i][k] = column[later[i][k]];
         }
-        effort.add((long) size * size / 8);
+        effort.add(5 + later[i].length);
     }
 
-    /** Adds weight·values to some columns of one row. The caller keeps the matrix symmetric. */
-    void addToRow(int index, double weight, int[] columns, double[] values) {
-        double[] row = matrix[index];
-        for (int k = 0; k < columns.length; k++) {
-            row[columns[k]] += weight * values[k];
-        }
-    }
-
-    /** Factors matrix + diagonal, or finds it not positive definite. An infinite entry takes its index out. */
-    boolean factor(double[] diagonal) {
+    /**
+     * Factors matrix + diagonal, and returns whether it has exactly {@code negatives} negative eigenvalues and no zero one. An
+     * infinite entry takes its index out.
+     */
+    boolean factor(double[] diagonal, int negatives) {
+        int found = 0;
         for (int i : order) {
             if (diagonal[i] == NewtonSystem.PINNED) {
                 pivots[i] = NewtonSystem.PINNED;
                 Arrays.fill(multipliers[i], 0);
-            } else if (!eliminate(i, diagonal)) {
+            } else if (!eliminate(i, diagonal) || (pivots[i] < 0 && ++found > negatives)) {
                 return false;
             }
         }
-        return true;
+        return found == negatives;
     }
 
     /** Computes column i of L from the columns before it. */
     private boolean eliminate(int i, double[] diagonal) {
         int[] pattern = later[i];
-        double[] row = matrix[i];
-        for (int j : pattern) {
-            column[j] = row[j];
+        for (int k = 0; k < pattern.length; k++) {
+            column[pattern[k]] = entries[i][k];
         }
-        double entry = row[i] + diagonal[i];
+        double entry = ownEntry[i] + diagonal[i];
         double pivot = entry;
         long work = 10 + 3L * pattern.length;
         for (int k = 0; k < earlier[i].length; k++) {
@@ -161,7 +138,7 @@ final class SparseCholesky {
         for (int k = 0; k < pattern.length; k++) {
             multipliers[i][k] = diagonal[pattern[k]] == NewtonSystem.PINNED ? 0 : column[pattern[k]] / pivot;
         }
-        return pivot > SMALLEST_PIVOT * Math.abs(entry);
+        return Math.abs(pivot) > SMALLEST_PIVOT * Math.abs(entry);
     }
 
     void solve(double[] rightSide, double[] solution) {

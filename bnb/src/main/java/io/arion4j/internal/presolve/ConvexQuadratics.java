@@ -2,153 +2,199 @@ package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Draft.Row;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a semidefinite quadratic form as Σ dₖ·(lₖᵀx)², by an LDLᵀ factorization with diagonal pivoting. Squares are
- * relaxed exactly on their convex side, where the products of the original form would leave a gap.
+ * Writes the convex quadratic forms of a sum as Σ dₖ·(lₖᵀx)². Squares are relaxed exactly on their convex side, where the
+ * products of the original form would leave a gap. Products of sums, as in {@code x' * Q * x}, are multiplied out if that
+ * shows convexity.
  */
 final class ConvexQuadratics {
-    private static final int MAX_BLOCK = 200;
+    /** A row with a larger block is replaced, since its products would cost more than they add. */
+    private static final int SMALL_BLOCK = 10;
+
+    /** The most products that multiplying out one sum may give. */
+    private static final long MOST_PRODUCTS = 3_000_000;
 
     private final Terms terms;
+
+    /** The size of the largest block that has been rewritten. */
+    private int largestBlock;
 
     private ConvexQuadratics(Terms terms) {
         this.terms = terms;
     }
 
-    /** Restates the objective's convex blocks as squares, and adds such a copy of each row with convex or concave ones. */
+    /** Restates the objective's convex blocks as squares, and likewise each row's convex or concave ones. */
     static void apply(Draft draft) {
-        draft.relaxedObjective = new ConvexQuadratics(draft.terms).rewrite(draft.objective, false);
+        Term[] images = new ConvexQuadratics(draft.terms).rewriteOperands(draft.roots());
+        draft.relaxedObjective = new ConvexQuadratics(draft.terms).rewrite(images[draft.objective.id], false, true);
+        Term[] roots = new Term[images.length];
+        roots[draft.objective.id] = draft.objective;
         for (Row row : draft.rows) {
-            Term body = new ConvexQuadratics(draft.terms).rewrite(row.body(), true);
-            if (!body.equals(row.body())) {
+            ConvexQuadratics pass = new ConvexQuadratics(draft.terms);
+            Term body = pass.rewrite(images[row.body().id], true, true);
+            roots[row.body().id] = pass.largestBlock > SMALL_BLOCK ? body : row.body();
+            if (pass.largestBlock <= SMALL_BLOCK && !body.equals(row.body())) {
                 draft.redundantRows.add(new Row(body, row.lower(), row.upper()));
             }
         }
+        draft.replaceRoots(roots);
     }
 
-    private Term rewrite(Term term, boolean concaveToo) {
-        Sum result = Sum.of(term);
-        int size = result.coefficients.size();
-        Sum allSquares = new Sum();
-        for (Block block : blocks(result)) {
-            Sum squares = block.squares(1);
-            if (squares == null && concaveToo) {
-                squares = block.squares(-1);
+    /** By id: each term with the convex sums under its curves and powers rewritten, as in √(xᵀQx). */
+    private Term[] rewriteOperands(List<Term> roots) {
+        Term[] images = new Term[terms.size()];
+        Term[] asOperand = new Term[images.length];
+        for (Term term : Term.inOrder(roots)) {
+            boolean unary = term.operands.length == 1 && term.kind != Term.Kind.SUM;
+            int operand = unary ? term.operands[0].id : 0;
+            if (unary && asOperand[operand] == null) {
+                asOperand[operand] = rewrite(images[operand], false, false);
             }
-            if (squares != null) {
-                result.coefficients.keySet().removeAll(block.products.keySet());
-                allSquares.addParts(terms.sum(squares), 1);
+            images[term.id] = Rewrite.rebuild(terms, term, unary ? asOperand : images);
+        }
+        return images;
+    }
+
+    /** First with each factor as one axis, and then what is left with the factors that are sums multiplied out. */
+    private Term rewrite(Term term, boolean concaveToo, boolean shifts) {
+        if (term.kind != Term.Kind.SUM || term.isLinear()) {
+            return term;
+        }
+        Sum sum = opened(term);
+        // Kept apart until the end, since a new square can equal a product of another block.
+        Sum squares = new Sum();
+        boolean changed = false;
+        for (int pass = 0; pass < 2; pass++) {
+            for (QuadraticBlock block : blocks(sum, pass == 1)) {
+                boolean plain = block.size() < 2 || block.isPlainly(1) || block.isPlainly(-1);
+                boolean mayShift = shifts && block.size() > SMALL_BLOCK;
+                Sum found = plain ? null : block.squares(1, mayShift);
+                found = found == null && concaveToo && !plain ? block.squares(-1, mayShift) : found;
+                if (found != null) {
+                    for (Term part : block.parts) {
+                        sum.coefficients.remove(part);
+                    }
+                    squares.addParts(terms.sum(found), 1);
+                    largestBlock = Math.max(largestBlock, block.size());
+                    changed = true;
+                }
             }
         }
-        // Added last, since a new square can equal a product of another block.
-        return result.coefficients.size() == size ? term : terms.sum(result.addParts(terms.sum(allSquares), 1));
+        return changed ? terms.sum(sum.addParts(terms.sum(squares), 1)) : term;
     }
 
-    /** The sets of products that share operands, if they have a cross term. */
-    private List<Block> blocks(Sum sum) {
-        Map<Term, Integer> numbers = new TreeMap<>();
-        Partition partition = new Partition(2 * sum.coefficients.size());
+    /** The term as a sum, with the sums in it that hold products opened up. */
+    private static Sum opened(Term term) {
+        Sum sum = Sum.of(term);
+        for (int i = 0; i < term.operands.length; i++) {
+            Term inner = term.operands[i];
+            if (inner.kind == Term.Kind.SUM && holdsProduct(inner)) {
+                sum.add(inner, -term.weights[i]).addParts(inner, term.weights[i]);
+            }
+        }
+        return sum;
+    }
+
+    private static boolean holdsProduct(Term sum) {
+        for (Term part : sum.operands) {
+            if (part.isQuadratic()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The sets of products that share axes. There are none if multiplying out would change nothing, or cost too much. */
+    private Collection<QuadraticBlock> blocks(Sum sum, boolean multipliesOut) {
+        List<Term> products = new ArrayList<>();
+        long work = 0;
+        int operands = 0;
         for (Term part : sum.coefficients.keySet()) {
             if (part.isQuadratic()) {
-                partition.join(number(numbers, part.operands[0]), number(numbers, last(part)));
+                products.add(part);
+                work += (long) length(part.operands[0], multipliesOut) * length(last(part), multipliesOut);
+                operands += length(part.operands[0], multipliesOut) + length(last(part), multipliesOut);
             }
         }
-        Map<Integer, Block> blocks = new TreeMap<>();
-        for (Map.Entry<Term, Double> part : sum.coefficients.entrySet()) {
-            if (part.getKey().isQuadratic()) {
-                int key = partition.find(number(numbers, part.getKey().operands[0]));
-                Block block = blocks.getOrDefault(key, new Block());
-                block.add(part.getKey(), part.getValue());
-                blocks.put(key, block);
+        if (products.size() < 2
+                || areAlikeSquares(products, sum)
+                || work > MOST_PRODUCTS
+                || (multipliesOut && !hasSumFactor(products))) {
+            return List.of();
+        }
+        Map<Term, Integer> numbers = new HashMap<>();
+        Partition partition = new Partition(operands);
+        List<Sum> factors = new ArrayList<>();
+        int[] anchors = new int[products.size()];
+        for (int k = 0; k < anchors.length; k++) {
+            anchors[k] = -1;
+            for (Term operand : List.of(products.get(k).operands[0], last(products.get(k)))) {
+                factors.add(factor(operand, multipliesOut));
+                for (Term axis : factors.getLast().coefficients.keySet()) {
+                    int number = numbers.getOrDefault(axis, numbers.size());
+                    numbers.put(axis, number);
+                    anchors[k] = anchors[k] < 0 ? number : anchors[k];
+                    partition.join(anchors[k], number);
+                }
             }
         }
-        List<Block> coupled = new ArrayList<>();
-        for (Block block : blocks.values()) {
-            if (block.axes.size() > 1 && block.axes.size() <= MAX_BLOCK) {
-                coupled.add(block);
-            }
+        Map<Integer, QuadraticBlock> blocks = new TreeMap<>();
+        for (int k = 0; k < anchors.length; k++) {
+            int key = partition.find(anchors[k]);
+            QuadraticBlock block = blocks.containsKey(key) ? blocks.get(key) : new QuadraticBlock(terms);
+            block.add(products.get(k), sum.coefficient(products.get(k)), factors.get(2 * k), factors.get(2 * k + 1));
+            blocks.put(key, block);
         }
-        return coupled;
+        return blocks.values();
     }
 
-    private static int number(Map<Term, Integer> numbers, Term term) {
-        int number = numbers.getOrDefault(term, numbers.size());
-        numbers.put(term, number);
-        return number;
+    private static boolean areAlikeSquares(List<Term> products, Sum sum) {
+        for (Term product : products) {
+            if (product.operands.length > 1 || sum.coefficient(product) * sum.coefficient(products.getFirst()) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean hasSumFactor(List<Term> products) {
+        for (Term product : products) {
+            if (product.operands[0].kind == Term.Kind.SUM || last(product).kind == Term.Kind.SUM) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int length(Term factor, boolean multipliesOut) {
+        return multipliesOut && factor.kind == Term.Kind.SUM ? Math.max(1, factor.operands.length) : 1;
+    }
+
+    private static Sum factor(Term operand, boolean multipliesOut) {
+        if (multipliesOut && !operand.isConstant() && isCentred(operand)) {
+            return Sum.of(operand);
+        }
+        Sum whole = new Sum();
+        whole.coefficients.put(operand, 1.0);
+        return whole;
+    }
+
+    /** A large constant would cancel against the other products, and leave their rounding errors. */
+    private static boolean isCentred(Term factor) {
+        double largest = 0;
+        for (double weight : factor.weights) {
+            largest = Math.max(largest, Math.abs(weight));
+        }
+        return Math.abs(factor.offset) <= 1e3 * largest;
     }
 
     private static Term last(Term product) {
         return product.operands[product.operands.length - 1];
-    }
-
-    private final class Block {
-        final Map<Term, Double> products = new TreeMap<>();
-        final Map<Term, Integer> axes = new TreeMap<>();
-
-        void add(Term product, double coefficient) {
-            products.put(product, coefficient);
-            number(axes, product.operands[0]);
-            number(axes, last(product));
-        }
-
-        /** The block as a sum of squares, or null unless sign × block is convex. */
-        @Nullable
-        Sum squares(double sign) {
-            int n = axes.size();
-            double[][] q = new double[n][n];
-            for (Map.Entry<Term, Double> product : products.entrySet()) {
-                int i = number(axes, product.getKey().operands[0]);
-                int j = number(axes, last(product.getKey()));
-                q[i][j] += sign * product.getValue() / 2;
-                q[j][i] += sign * product.getValue() / 2;
-            }
-            double[] diagonal = new double[n];
-            for (int i = 0; i < n; i++) {
-                diagonal[i] = Math.abs(q[i][i]);
-            }
-            Sum squares = new Sum();
-            for (int pivot = largestDiagonal(q); pivot >= 0; pivot = largestDiagonal(q)) {
-                double[] column = q[pivot].clone();
-                Sum form = new Sum();
-                for (Map.Entry<Term, Integer> axis : axes.entrySet()) {
-                    form.addParts(axis.getKey(), column[axis.getValue()] / column[pivot]);
-                }
-                squares.add(terms.power(terms.sum(form), 2), sign * column[pivot]);
-                for (int i = 0; i < n; i++) {
-                    for (int j = 0; j < n; j++) {
-                        double rest = q[i][j] - column[i] * column[j] / column[pivot];
-                        double noise = 4 * Math.ulp(Math.sqrt(diagonal[i] * diagonal[j]));
-                        q[i][j] = i == pivot || j == pivot || Math.abs(rest) <= noise ? 0 : rest;
-                    }
-                }
-            }
-            return isZero(q) ? squares : null;
-        }
-    }
-
-    private static int largestDiagonal(double[][] q) {
-        int best = -1;
-        for (int i = 0; i < q.length; i++) {
-            if (q[i][i] > (best < 0 ? 0 : q[best][best])) {
-                best = i;
-            }
-        }
-        return best;
-    }
-
-    private static boolean isZero(double[][] q) {
-        for (double[] row : q) {
-            for (double entry : row) {
-                if (entry != 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

@@ -1,6 +1,7 @@
 package io.arion4j.internal.solve;
 
 import io.arion4j.internal.bound.polyhedral.LpSteps;
+import io.arion4j.internal.bound.polyhedral.separate.IntegerSeparation;
 import io.arion4j.internal.bound.polyhedral.separate.Separation;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.contract.Contractors;
@@ -20,8 +21,14 @@ import java.util.Optional;
 
 /** Every switch and option there is: those of {@link Options}, and those that the lists of techniques bring. */
 public final class Catalog {
-    private static final List<Switch> SWITCHES = switchesOf(
-            List.of(PresolveSteps.ALL, Contractors.ALL, LpSteps.ALL, Separation.ALL, Heuristics.ALL, Branching.ALL));
+    private static final List<Switch> SWITCHES = switchesOf(List.of(
+            PresolveSteps.ALL,
+            Contractors.ALL,
+            LpSteps.ALL,
+            Separation.ALL,
+            IntegerSeparation.ALL,
+            Heuristics.ALL,
+            Branching.ALL));
 
     private static final Map<String, Option<?>> OPTIONS = new LinkedHashMap<>();
 

@@ -62,8 +62,8 @@ class DerivativesTest {
         int pinned = seed % SIZE;
         diagonal[pinned] = NewtonSystem.PINNED;
         gradient(nlp, random.doubles(SIZE, -1, 1).toArray(), multipliers);
-        SlotGradients gradients = Objects.requireNonNull(SlotGradients.ifAffordable(nlp));
-        for (NewtonSystem system : new NewtonSystem[] {new DirectSystem(nlp, gradients), new MatrixFreeSystem(nlp)}) {
+        DirectSystem direct = Objects.requireNonNull(DirectSystem.ifAffordable(nlp));
+        for (NewtonSystem system : new NewtonSystem[] {direct, new MatrixFreeSystem(nlp)}) {
             double[] step = new double[SIZE];
             system.set(1, multipliers, rowWeights);
             assertThat(system.factor(diagonal) && system.solve(rightSide, step)).isTrue();

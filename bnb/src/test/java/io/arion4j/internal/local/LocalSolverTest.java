@@ -162,6 +162,7 @@ class LocalSolverTest {
         LocalResult result =
                 new LocalSolver(tape, () -> checks.getAndIncrement() >= allowedChecks).solve(m.lower, m.upper, start);
         assertThat(checks.get()).isGreaterThan(allowedChecks);
-        assertThat(result.work()).isLessThan((20 + 3 * allowedChecks) * evaluation);
+        // A check comes before each factorization, which costs about 15 evaluations here.
+        assertThat(result.work()).isLessThan((20 + 20 * allowedChecks) * evaluation);
     }
 }

@@ -11,9 +11,12 @@ public final class LpSteps {
     public static final List<Technique<LpStep.Factory>> ALL = List.of(
             Technique.always("free_columns", UnboundedColumns::new),
             Technique.always("cut_rounds", CutRounds::new),
+            Technique.of("probing", Probing::new),
             new Technique<>("obbt", new Switch(Options.OBBT_DEPTH, -1), LpTightening::new),
+            Technique.of("integer_cuts", IntegerRounds::new),
             new Technique<>("blame", Branching.BY_VIOLATION, Blame::new),
-            new Technique<>("reduced_costs", new Switch(Options.DBBT_DEPTH, -1), OptimalityTightening::new));
+            new Technique<>("reduced_costs", new Switch(Options.DBBT_DEPTH, -1), OptimalityTightening::new),
+            Technique.of("reliability_branching", ReliabilityBranching::new));
 
     private LpSteps() {}
 }

@@ -78,7 +78,7 @@ final class LpTightening implements LpStep {
 
     @Override
     public boolean isDue(int depth) {
-        return depth < mostDepth;
+        return depth < mostDepth && !bench.isDiving;
     }
 
     @Override

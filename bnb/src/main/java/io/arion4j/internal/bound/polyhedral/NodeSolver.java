@@ -14,12 +14,17 @@ import java.util.List;
 
 /** Bounds one node at a time, with the cheap techniques first. Nothing carries over from one node to the next. */
 final class NodeSolver {
+    /** What bounding a node has cost, in about nanoseconds, and what it has shown about branching. */
+    record Report(long work, long trialWork, List<GainHistory.Gain> gains) {}
+
+    private final PolyhedralBounder owner;
     private final Workbench bench;
     private final List<Counted<Contractor>> contractors;
     private final List<Counted<LpStep>> steps;
     private final boolean inherits;
 
-    NodeSolver(PolyhedralModel model, SolveContext context) {
+    NodeSolver(PolyhedralBounder owner, PolyhedralModel model, SolveContext context) {
+        this.owner = owner;
         bench = new Workbench(model, context);
         contractors = context.enlist(
                 Statistics.Kind.CONTRACTOR, Contractors.ALL, factory -> factory.create(model.component, model.domain));
@@ -35,13 +40,40 @@ final class NodeSolver {
         return bench.work();
     }
 
-    void bound(Node node, double cutoff) {
-        Inheritance inherited = node.legacy instanceof Inheritance legacy ? legacy : Inheritance.NOTHING;
-        bench.load(node, inherited, cutoff);
-        if (bench.propagate() && contract() && solveLp(inherited) && bench.propagate()) {
-            bench.propagator.store(node.lower, node.upper);
-            node.setPoint(Arrays.copyOf(bench.lp.point(), node.lower.length));
-            node.legacy = inherits ? bequeath(inherited) : Inheritance.NOTHING;
+    Report bound(Node node, double cutoff) {
+        long before = bench.work();
+        Bequest parent = node.legacy instanceof Bequest bequest ? bequest : null;
+        Bequest.Choice split = parent == null ? null : parent.choice;
+        boolean up = split != null && node.lower[split.variable()] > split.value();
+        boolean down = split != null && node.upper[split.variable()] < split.value();
+        bench.load(node, cutoff, false);
+        if (bench.propagate() && contract()) {
+            bench.startLp();
+            finish();
+        }
+        if (parent != null && split != null && (up || down)) {
+            double distance = up ? Math.ceil(split.value()) - split.value() : split.value() - Math.floor(split.value());
+            bench.observe(split.variable(), up, distance, parent.bound, node.bound());
+        }
+        return new Report(bench.work() - before, bench.trialWork, List.copyOf(bench.gains));
+    }
+
+    /** See {@link Diver#enter}. */
+    void enter(Node node, double cutoff) {
+        bench.load(node, cutoff, true);
+        if (bench.propagate()) {
+            bench.startLp();
+            finish();
+        }
+    }
+
+    /** See {@link Diver#descend}. */
+    void descend(Node child, double cutoff) {
+        bench.narrowTo(child, cutoff);
+        if (bench.propagate()) {
+            bench.lp.updateBounds(bench.ranges);
+            bench.lp.dropIdleCuts();
+            finish();
         }
     }
 
@@ -58,8 +90,18 @@ final class NodeSolver {
         return true;
     }
 
-    private boolean solveLp(Inheritance inherited) {
-        bench.startLp(inherited);
+    /** Takes the LP through its steps, and gives a node that stays open its box, point and legacy. */
+    private void finish() {
+        if (runSteps() && bench.propagate()) {
+            Node node = bench.node;
+            bench.propagator.store(node.lower, node.upper);
+            node.setPoint(Arrays.copyOf(bench.lp.point(), node.lower.length));
+            Inheritance inheritance = inherits ? bequeath() : Inheritance.NOTHING;
+            node.legacy = new Bequest(owner, inheritance, bench.separation.findings, bench.choice, node.bound());
+        }
+    }
+
+    private boolean runSteps() {
         for (Counted<LpStep> step : steps) {
             if (step.part().isDue(bench.node.depth)) {
                 long start = System.nanoTime();
@@ -73,9 +115,9 @@ final class NodeSolver {
         return true;
     }
 
-    private Inheritance bequeath(Inheritance inherited) {
+    private Inheritance bequeath() {
         if (!bench.hasCostlyRanges) {
-            return bench.lp.bequeath(inherited.ranges, 0);
+            return bench.lp.bequeath(bench.inherited.ranges, 0);
         }
         Ranges copy = new Ranges(bench.model.component.eased);
         copy.copyFrom(bench.ranges);

@@ -12,10 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares a batch out among the threads, each of which takes its nodes through all the techniques. */
 public final class PolyhedralBounder implements Bounder {
+    /** Trial branchings may have this much work, in about nanoseconds, and this share of all. */
+    private static final long TRIAL_ALLOWANCE = 100_000_000;
+
+    private static final double TRIAL_SHARE = 0.35;
+
     private final PolyhedralModel model;
     private final SolveContext context;
     private final Statistics.Tally tally;
     private final @Nullable NodeSolver[] solvers;
+    private long work;
+    private long trialWork;
 
     private PolyhedralBounder(PolyhedralModel model, SolveContext context) {
         this.model = model;
@@ -37,29 +44,46 @@ public final class PolyhedralBounder implements Bounder {
     /** The work of all nodes so far, in about nanoseconds. It is counted, and the same on any number of threads. */
     @Override
     public long work() {
-        long work = 0;
-        for (NodeSolver solver : solvers) {
-            work += solver == null ? 0 : solver.work();
-        }
         return work;
+    }
+
+    /** Whether every variable of the domain has finite bounds. */
+    public boolean isBounded() {
+        return model.domain.isBounded();
+    }
+
+    /** One worker's means of searching a node whose legacy is from this bounder. Its work is not the bounder's. */
+    public Diver diver(int worker) {
+        return new Diver(solver(worker));
     }
 
     @Override
     public void bound(List<Node> batch, double cutoff) {
+        NodeSolver.@Nullable Report[] reports = new NodeSolver.Report[batch.size()];
         context.workers().forEach(batch.size(), (worker, item) -> {
             if (!context.mustStop()) {
                 long start = System.nanoTime();
                 Node node = batch.get(item);
-                solver(worker).bound(node, cutoff);
+                reports[item] = solver(worker).bound(node, cutoff);
                 tally.record(start, node.bound() < cutoff ? 0 : 1);
             }
         });
+        for (NodeSolver.Report report : reports) {
+            if (report != null) {
+                work += report.work();
+                trialWork += report.trialWork();
+                for (GainHistory.Gain gain : report.gains()) {
+                    model.history.record(gain);
+                }
+            }
+        }
+        model.history.affordsTrials = trialWork < TRIAL_ALLOWANCE + TRIAL_SHARE * work;
     }
 
     private NodeSolver solver(int worker) {
         NodeSolver solver = solvers[worker];
         if (solver == null) {
-            solver = new NodeSolver(model, context);
+            solver = new NodeSolver(this, model, context);
             solvers[worker] = solver;
         }
         return solver;

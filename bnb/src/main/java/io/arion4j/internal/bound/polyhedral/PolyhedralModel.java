@@ -11,7 +11,7 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.kernels.tape.Tape;
 
-/** What all threads share about a component and the domain that is searched. Immutable. */
+/** What all threads share about a component and the domain that is searched. Only the history changes. */
 final class PolyhedralModel {
     final Component component;
     final Box domain;
@@ -24,6 +24,11 @@ final class PolyhedralModel {
 
     /** Whether the LPs go to the sparse simplex method. */
     final boolean sparse;
+
+    /** Whether there are integers, and the LP is fit for probing, integer cuts and trial branchings. */
+    final boolean getsIntegerTechniques;
+
+    final GainHistory history;
 
     /** The work of one pass over the component's tape. */
     final long sweepCost;
@@ -44,6 +49,9 @@ final class PolyhedralModel {
             integers += integer ? 1 : 0;
         }
         sparse = !options.uses(Switch.DENSE_SIMPLEX) || LpChoice.isSparse(lifting, integers, maxDenseColumns);
+        // The root of an unbounded domain only serves to derive bounds.
+        getsIntegerTechniques = sparse && integers > 0 && domain.isBounded();
+        history = new GainHistory(getsIntegerTechniques ? component.size() : 0);
         sweepCost = SweepCost.of(tape);
     }
 }

@@ -3,6 +3,8 @@ package io.arion4j.internal.bound.polyhedral;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.bound.polyhedral.lifted.Inheritance;
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
+import io.arion4j.internal.bound.polyhedral.separate.Findings;
+import io.arion4j.internal.bound.polyhedral.separate.Implication;
 import io.arion4j.internal.bound.polyhedral.separate.Separation;
 import io.arion4j.internal.interval.Propagator;
 import io.arion4j.internal.interval.Ranges;
@@ -11,6 +13,9 @@ import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
 import io.arion4j.kernels.tape.Tape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The node that one thread is bounding, with its ranges and its LP. */
 final class Workbench {
@@ -31,6 +36,22 @@ final class Workbench {
 
     /** Whether the ranges hold work that the node's children could not cheaply repeat. */
     boolean hasCostlyRanges;
+
+    /** Whether the node is a heuristic's. */
+    boolean isDiving;
+
+    Inheritance inherited = Inheritance.NOTHING;
+
+    /** What probing has found in this node. */
+    final List<Implication> implications = new ArrayList<>();
+
+    /** The integer that the node should be split on. */
+    Bequest.@Nullable Choice choice;
+
+    /** What this node has shown about branching, and the work of its trial branchings. */
+    final List<GainHistory.Gain> gains = new ArrayList<>();
+
+    long trialWork;
 
     private final int objectiveSlot;
     private final int propagationDepth;
@@ -54,21 +75,55 @@ final class Workbench {
         propagations = context.statistics().tally(Statistics.Kind.CONTRACTOR, "propagation");
     }
 
-    void load(Node next, Inheritance inherited, double nextCutoff) {
+    void load(Node next, double nextCutoff, boolean dives) {
+        isDiving = dives;
+        inherited = next.legacy instanceof Bequest parent ? parent.inheritance : Inheritance.NOTHING;
+        separation.findings = next.legacy instanceof Bequest parent ? parent.findings : Findings.NONE;
+        begin(next, nextCutoff);
+        spend(model.sweepCost);
+        propagator.load(node.lower, node.upper, inherited.ranges, cutoff);
+    }
+
+    /** Goes on to a part of the node's box, keeping the ranges and the LP. */
+    void narrowTo(Node child, double nextCutoff) {
+        begin(child, nextCutoff);
+        for (int j = 0; j < child.lower.length; j++) {
+            propagator.narrow(j, child.lower[j], child.upper[j]);
+        }
+        propagator.narrow(objectiveSlot, Double.NaN, cutoff);
+        roundCutoff();
+    }
+
+    private void begin(Node next, double nextCutoff) {
         node = next;
         searchCutoff = nextCutoff;
         cutoff = nextCutoff;
         hasCostlyRanges = false;
-        spend(500 + model.sweepCost);
-        propagator.load(node.lower, node.upper, inherited.ranges, cutoff);
+        choice = null;
+        implications.clear();
+        gains.clear();
+        trialWork = 0;
+        spend(500);
     }
 
-    void startLp(Inheritance inherited) {
+    void startLp() {
+        roundCutoff();
+        lp.start(ranges, inherited);
+    }
+
+    private void roundCutoff() {
         if (propagator.isWhole(objectiveSlot)) {
             double most = ranges.upper[objectiveSlot];
             cutoff = Math.min(cutoff, most + 1e-3 + 1e-9 * Math.abs(most));
         }
-        lp.start(ranges, inherited);
+    }
+
+    /** Notes that moving an integer by a distance raised the bound. A closed child shows only that it reached the cutoff. */
+    void observe(int variable, boolean up, double distance, double before, double after) {
+        double rate = (Math.min(after, cutoff) - before) / Math.max(distance, after >= cutoff ? 0.5 : 0.01);
+        if (Double.isFinite(rate)) {
+            gains.add(new GainHistory.Gain(variable, up, Math.max(rate, 0)));
+        }
     }
 
     /** All the work done at this bench, in about nanoseconds. */

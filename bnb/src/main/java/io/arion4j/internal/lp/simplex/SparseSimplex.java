@@ -69,6 +69,9 @@ public final class SparseSimplex implements Simplex {
                     tableau.side[kept] = tableau.side[v];
                     tableau.weight[kept] = tableau.weight[v];
                     tableau.x[kept] = tableau.x[v];
+                    tableau.reducedCost[kept] = tableau.reducedCost[v];
+                    tableau.shift[kept] = tableau.shift[v];
+                    lp.unit[kept] = lp.unit[v];
                 }
                 kept++;
             }
@@ -92,6 +95,17 @@ public final class SparseSimplex implements Simplex {
 
     @Override
     public Status solve(double cutoff, int maxPivots) {
+        prepare();
+        Status status = phases.solve(cutoff, tableau.pivots + maxPivots, newCost);
+        newCost = false;
+        for (int j = 0; j < columns; j++) {
+            point[j] = tableau.x[j] * lp.unit[j];
+        }
+        return status;
+    }
+
+    /** Brings the factor and the reduced costs up to date. */
+    private void prepare() {
         if (newRows) {
             lp.scaleRows();
             tableau.work += 4L * lp.rows.size;
@@ -101,26 +115,19 @@ public final class SparseSimplex implements Simplex {
         }
         tableau.dropShifts();
         tableau.settleReducedCosts();
-        Status status = phases.solve(cutoff, tableau.pivots + maxPivots, newCost);
         newRows = false;
         newBasis = false;
-        newCost = false;
-        for (int j = 0; j < columns; j++) {
-            point[j] = tableau.x[j] * lp.unit[j];
-        }
-        return status;
     }
 
     /**
-     * A proven bound for the LP with other bounds on one column: +∞ if that is infeasible. The LP must have been solved as
-     * it stands. It keeps its basis and point, but not its {@link #certificate}.
+     * A proven bound for the LP with other bounds on one column: +∞ if that is infeasible. The LP must have been solved
+     * since its rows last grew. It keeps its basis and point, but not its {@link #certificate}.
      */
     public double probe(int column, double lower, double upper, double cutoff, int maxPivots) {
         double oldLower = constraints.lower[column];
         double oldUpper = constraints.upper[column];
-        if (tableau.hasShifts) {
-            tableau.dropShifts();
-            tableau.settleReducedCosts();
+        if (newRows || tableau.hasShifts) {
+            prepare();
         }
         copy.save();
         setBounds(column, lower, upper);

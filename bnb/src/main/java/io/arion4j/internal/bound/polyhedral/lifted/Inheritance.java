@@ -1,11 +1,10 @@
 package io.arion4j.internal.bound.polyhedral.lifted;
 
-import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.interval.Ranges;
 import org.jspecify.annotations.Nullable;
 
-/** What a node leaves to its children. */
-public final class Inheritance implements Node.Legacy {
+/** What a node's LP leaves to its children. */
+public final class Inheritance {
     public static final Inheritance NOTHING = new Inheritance(null, new Cut[0], new byte[0], 0);
 
     /** The ranges of the nearest ancestor that tightened them by solving LPs. */
@@ -26,7 +25,7 @@ public final class Inheritance implements Node.Legacy {
         bytes = 64 + 4L * cuts.length + basis.length + newBytes;
     }
 
-    @Override
+    /** About how much memory it holds that its ancestors do not. */
     public long bytes() {
         return bytes;
     }

@@ -33,6 +33,7 @@ public final class NodeLp {
     private Affine objective;
     private double sign = 1;
     private long solves;
+    private double lastBound;
 
     public NodeLp(Lifting lifting, boolean sparse, BooleanSupplier mustStop) {
         this.lifting = lifting;
@@ -141,9 +142,66 @@ public final class NodeLp {
             maxPivots = Math.min(maxPivots, 500_000_000 / (1 + lower.length * lower.length));
         }
         Status status = simplex.solve(Rounding.up(cutoff - offset), (int) maxPivots);
-        return status == Status.INFEASIBLE
+        lastBound = status == Status.INFEASIBLE
                 ? INF
                 : withOffset(simplex.certificate().bound());
+        return lastBound;
+    }
+
+    /** What the last {@link #solve} returned. */
+    public double lastBound() {
+        return lastBound;
+    }
+
+    /** See {@link SparseSimplex#probe}. The LP must be a sparse one. */
+    public double probe(int column, double least, double most, double cutoff, int maxPivots) {
+        double bound = ((SparseSimplex) simplex)
+                .probe(column, least, most, Rounding.up(cutoff - sign * objective.offset), maxPivots);
+        return bound == INF ? INF : withOffset(bound);
+    }
+
+    /** See {@link SparseSimplex#isolate}. The LP must be a sparse one. */
+    public int isolate(int column, int[] rows, double[] multipliers) {
+        return ((SparseSimplex) simplex).isolate(column, rows, multipliers);
+    }
+
+    public int rowCount() {
+        return simplex.rowCount();
+    }
+
+    /** The rows before the cuts. */
+    public int modelRowCount() {
+        return lifting.linearRows.size();
+    }
+
+    public int[] columnsOf(int row) {
+        return row < modelRowCount()
+                ? lifting.linearRows.get(row).form().indices
+                : cuts.get(row - modelRowCount()).columns;
+    }
+
+    public double[] weightsOf(int row) {
+        return row < modelRowCount()
+                ? lifting.linearRows.get(row).form().weights
+                : cuts.get(row - modelRowCount()).weights;
+    }
+
+    public double lowerOf(int row) {
+        return row < modelRowCount() ? lifting.linearRows.get(row).lower() : cuts.get(row - modelRowCount()).level;
+    }
+
+    public double upperOf(int row) {
+        return row < modelRowCount() ? lifting.linearRows.get(row).upper() : INF;
+    }
+
+    public List<Cut> activeCuts() {
+        List<Cut> active = new ArrayList<>();
+        for (int i = 0; i < cuts.size(); i++) {
+            if (simplex.isActive(modelRowCount() + i)) {
+                active.add(cuts.get(i));
+            }
+        }
+        return active;
     }
 
     /** A bound from the certificate, with the objective's constant added. */
@@ -171,7 +229,9 @@ public final class NodeLp {
     public void addMultipliers(double[] bySlot) {
         int first = lifting.linearRows.size();
         for (int i = 0; i < cuts.size(); i++) {
-            bySlot[cuts.get(i).slot] += Math.abs(simplex.multiplier(first + i));
+            if (cuts.get(i).slot != Cut.NO_SLOT) {
+                bySlot[cuts.get(i).slot] += Math.abs(simplex.multiplier(first + i));
+            }
         }
     }
 

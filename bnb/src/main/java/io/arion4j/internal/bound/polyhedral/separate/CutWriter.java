@@ -36,6 +36,22 @@ final class CutWriter {
 
     /** Ends the cut: its terms add up to at least {@code level}. It stands for the nonlinearity of a base slot. */
     void atLeast(double level, int slot, double[] z) {
+        if (isViolated(columns, weights, size, level, z)) {
+            lp.add(new Cut(Arrays.copyOf(columns, size), Arrays.copyOf(weights, size), level, slot));
+            added++;
+        }
+        size = 0;
+    }
+
+    /** Takes a finished cut. */
+    void add(Cut cut, double[] z) {
+        if (isViolated(cut.columns, cut.weights, cut.columns.length, cut.level, z)) {
+            lp.add(cut);
+            added++;
+        }
+    }
+
+    private boolean isViolated(int[] columns, double[] weights, int size, double level, double[] z) {
         double activity = 0;
         double reach = 0;
         double magnitude = Math.abs(level);
@@ -46,10 +62,6 @@ final class CutWriter {
             activity += weights[k] * z[columns[k]];
             magnitude += Math.abs(weights[k] * z[columns[k]]);
         }
-        if (level - activity > LEAST_VIOLATION * reach + 1e-11 * magnitude && Double.isFinite(level)) {
-            lp.add(new Cut(Arrays.copyOf(columns, size), Arrays.copyOf(weights, size), level, slot));
-            added++;
-        }
-        size = 0;
+        return level - activity > LEAST_VIOLATION * reach + 1e-11 * magnitude && Double.isFinite(level);
     }
 }

@@ -17,10 +17,15 @@ import java.util.List;
 public final class Separation {
     public static final List<Technique<Separator.Factory>> ALL = List.of(
             Technique.always("mccormick_cuts", McCormickCuts::new),
-            new Technique<>("hull_cuts", Switch.UNIVARIATE_PARTS, HullCuts::new));
+            new Technique<>("hull_cuts", Switch.UNIVARIATE_PARTS, HullCuts::new),
+            Technique.of("perspective_cuts", PerspectiveCuts::new),
+            Technique.always("pool_cuts", PoolCuts::new));
 
     /** Of the lifted tape, at the last point that was separated. */
     public final BoxRelaxation relaxation;
+
+    /** Those of the node's root. */
+    public Findings findings = Findings.NONE;
 
     final NodeLp lp;
     final Ranges ranges;
@@ -50,6 +55,10 @@ public final class Separation {
     /** The work done so far, in about nanoseconds. */
     public long work() {
         return work;
+    }
+
+    void spend(long moreWork) {
+        work += moreWork;
     }
 
     /** Builds the envelopes over the current ranges. */
