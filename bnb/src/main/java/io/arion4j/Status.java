@@ -6,7 +6,7 @@ public enum Status {
     OPTIMAL,
     /** No point satisfies the constraints. */
     INFEASIBLE,
-    /** The objective improves beyond a bound that was assumed, so the model may be unbounded. */
+    /** The objective improves as far out as it was followed, or towards a pole, so the model may be unbounded. */
     NORM_LIMIT,
     /** The gap is open, and no box is left that can be split. */
     SLOW_PROGRESS,
@@ -19,5 +19,7 @@ public enum Status {
     /** Memory ran out with the gap open. */
     MEMORY_LIMIT,
     /** The listener, or an interrupt of the calling thread, stopped the solve. */
-    INTERRUPTED
+    INTERRUPTED,
+    /** No point satisfies the constraints exactly. The solution is within the tolerance, but not proven to be the best. */
+    ALMOST_OPTIMAL
 }

@@ -20,7 +20,7 @@ final class JsonResult {
     private JsonResult() {}
 
     static void print(PrintWriter out, Problem problem, SolveResult result, boolean statistics) {
-        print(out, result.status().name(), problem.variables(), result, statistics);
+        print(out, result.status().name(), problem.distinctNames(), result, statistics);
     }
 
     /** The same keys for a script that had nothing to solve, under MathOptInterface's status for that. */
@@ -32,7 +32,7 @@ final class JsonResult {
     }
 
     private static void print(
-            PrintWriter out, String status, List<Problem.Variable> variables, SolveResult result, boolean statistics) {
+            PrintWriter out, String status, List<String> names, SolveResult result, boolean statistics) {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("")
@@ -44,7 +44,7 @@ final class JsonResult {
             json.writeStringField("status", status);
             writeNumber(json, "objective", result.progress().objective());
             writeNumber(json, "bound", result.progress().bound());
-            writeSolution(json, variables, result);
+            writeSolution(json, names, result);
             json.writeNumberField("nodes", result.progress().nodes());
             writeNumber(json, "seconds", result.progress().seconds());
             json.writeArrayFieldStart("assumed_bounds");
@@ -69,16 +69,15 @@ final class JsonResult {
         out.println();
     }
 
-    private static void writeSolution(JsonGenerator json, List<Problem.Variable> variables, SolveResult result)
-            throws IOException {
+    private static void writeSolution(JsonGenerator json, List<String> names, SolveResult result) throws IOException {
         List<Double> solution = result.solution();
         if (solution == null) {
             json.writeNullField("solution");
             return;
         }
         json.writeObjectFieldStart("solution");
-        for (int i = 0; i < variables.size(); i++) {
-            writeNumber(json, variables.get(i).name(), solution.get(i));
+        for (int i = 0; i < names.size(); i++) {
+            writeNumber(json, names.get(i), solution.get(i));
         }
         json.writeEndObject();
     }

@@ -3,6 +3,7 @@ package io.arion4j.internal.ampl;
 import io.arion4j.internal.report.Numbers;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,8 +43,10 @@ public final class SolFile {
     private static List<String> message(String solver, SolveResult result) {
         Progress last = result.progress();
         String status = result.status().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        boolean claims = result.status() == Termination.OPTIMAL || result.status() == Termination.INFEASIBLE;
         List<String> lines = new ArrayList<>();
         lines.add(solver + ": " + status
+                + (claims && !result.assumedBounds().isEmpty() ? " within assumed bounds" : "")
                 + (result.solution() == null ? "" : ", feasible solution; objective " + Numbers.exact(last.objective()))
                 + (Double.isFinite(last.bound()) ? "; bound " + Numbers.exact(last.bound()) : "")
                 + "; " + last.nodes() + " nodes");
@@ -55,8 +58,8 @@ public final class SolFile {
     }
 
     /**
-     * AMPL's solve_result_num. Its hundreds are solved, solved with a doubt, infeasible, unbounded and limit; a limit
-     * from 470 up left no feasible point.
+     * AMPL's solve_result_num, with the meanings of ampl/mp's common.h. Its hundreds are solved, solved with a doubt,
+     * infeasible, unbounded and limit; a limit from 470 up left no feasible point.
      */
     private static int resultCode(SolveResult result) {
         boolean proven = result.assumedBounds().isEmpty();
@@ -68,9 +71,10 @@ public final class SolFile {
             case TIME_LIMIT -> limit + 2;
             case ITERATION_LIMIT -> limit + 3;
             case NODE_LIMIT -> limit + 4;
-            case MEMORY_LIMIT -> limit + 5;
-            case SLOW_PROGRESS -> limit + 6;
-            case NORM_LIMIT -> limit + 7;
+            case MEMORY_LIMIT -> limit + 10;
+            case SLOW_PROGRESS -> limit;
+            case ALMOST_OPTIMAL -> 100;
+            case NORM_LIMIT -> result.solution() == null ? 350 : 300;
         };
     }
 }

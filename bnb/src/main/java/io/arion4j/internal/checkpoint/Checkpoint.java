@@ -16,6 +16,22 @@ public record Checkpoint(
         double @Nullable [] incumbent,
         List<Part> parts) {
 
+    /** Whether the incumbent has that many variables, and the parts list only such, ascending and each once. */
+    boolean suits(int variableCount) {
+        boolean[] listed = new boolean[variableCount];
+        for (Part part : parts) {
+            int previous = -1;
+            for (int j : part.variables()) {
+                if (j <= previous || j >= variableCount || listed[j]) {
+                    return false;
+                }
+                listed[j] = true;
+                previous = j;
+            }
+        }
+        return incumbent == null || incumbent.length == variableCount;
+    }
+
     /**
      * An independent part of the problem. Each box below lists the lower ends of its variables, then the upper ends.
      *

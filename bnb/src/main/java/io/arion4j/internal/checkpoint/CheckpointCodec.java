@@ -5,6 +5,7 @@ import io.arion4j.internal.checkpoint.Checkpoint.Part;
 import io.arion4j.internal.checkpoint.Checkpoint.Tree;
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -59,24 +60,38 @@ final class CheckpointCodec {
         out.write(bytes.array());
     }
 
-    static Checkpoint read(DataInput in) throws IOException {
+    /**
+     * Reads from a file of that many bytes.
+     *
+     * @throws EOFException if a count asks for more than the file holds
+     */
+    static Checkpoint read(DataInput in, long size) throws IOException {
         double absoluteTolerance = in.readDouble();
         double relativeTolerance = in.readDouble();
         long iterations = in.readLong();
         int length = in.readInt();
-        double[] incumbent = length < 0 ? null : doubles(length, in);
+        double[] incumbent = length == -1 ? null : doubles(checked(length, size), in);
         List<Part> parts = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            int[] variables = new int[in.readInt()];
+        for (int left = checked(in.readInt(), size); left > 0; left--) {
+            int[] variables = new int[checked(in.readInt(), size)];
             for (int j = 0; j < variables.length; j++) {
                 variables[j] = in.readInt();
             }
-            parts.add(new Part(variables, in.readDouble(), in.readBoolean() ? tree(2 * variables.length, in) : null));
+            parts.add(new Part(
+                    variables, in.readDouble(), in.readBoolean() ? tree(2 * variables.length, in, size) : null));
         }
         return new Checkpoint(absoluteTolerance, relativeTolerance, iterations, incumbent, parts);
     }
 
-    private static Tree tree(int ends, DataInput in) throws IOException {
+    /** Every item that is counted takes at least four bytes, and the largest array is a box of 16 bytes an item. */
+    private static int checked(int count, long size) throws EOFException {
+        if (count < 0 || count > Math.min(size / Integer.BYTES, Integer.MAX_VALUE / (2 * Double.BYTES))) {
+            throw new EOFException();
+        }
+        return count;
+    }
+
+    private static Tree tree(int ends, DataInput in, long size) throws IOException {
         Tree tree = new Tree(
                 doubles(ends, in),
                 doubles(ends, in),
@@ -84,7 +99,7 @@ final class CheckpointCodec {
                 in.readDouble(),
                 in.readLong(),
                 new ArrayList<>());
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = checked(in.readInt(), size); left > 0; left--) {
             tree.open().add(new Leaf(in.readDouble(), in.readInt(), in.readDouble(), doubles(ends, in)));
         }
         return tree;

@@ -9,6 +9,7 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -58,7 +59,10 @@ final class CheckpointFile {
                 throw new CheckpointException(
                         file, "the checkpoint has format " + version + ", which needs a later release");
             }
-            return new CheckpointFile(in.readNBytes(Fingerprint.BYTES), in.readInt(), CheckpointCodec.read(in));
+            return new CheckpointFile(
+                    in.readNBytes(Fingerprint.BYTES), in.readInt(), CheckpointCodec.read(in, Files.size(file)));
+        } catch (EOFException e) {
+            throw new CheckpointException(file, "the checkpoint is damaged: a count in it does not fit the file");
         }
     }
 

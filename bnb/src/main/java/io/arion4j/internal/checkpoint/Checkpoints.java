@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * on resuming the earlier ones run again without touching it. The files are no options, so that no script can set them.
  */
 public final class Checkpoints {
-    private final @Nullable Path target;
+    private final @Nullable Destination target;
     private final @Nullable Path source;
     private final double intervalSeconds;
     private @Nullable CheckpointFile pending;
@@ -30,11 +30,11 @@ public final class Checkpoints {
      * @throws CheckpointException if the source is no whole checkpoint, or the target is some other file
      */
     public Checkpoints(@Nullable Path target, @Nullable Path source, double intervalSeconds) {
-        this.target = target;
+        this.target = target == null ? null : new Destination(target);
         this.source = source;
         this.intervalSeconds = intervalSeconds;
         if (source != null) {
-            pending = read(source);
+            pending = read(source, this.target);
         }
         if (target != null && Files.exists(target) && !mayReplace(target)) {
             throw new CheckpointException(target, "this is not a checkpoint file, so it will not be overwritten");
@@ -45,8 +45,11 @@ public final class Checkpoints {
         return new Checkpoints(null, null, 0);
     }
 
-    private static CheckpointFile read(Path file) {
+    private static CheckpointFile read(Path file, @Nullable Destination target) {
         try {
+            if (target != null && Files.exists(target.file) && Files.isSameFile(file, target.file)) {
+                target.adopt();
+            }
             return CheckpointFile.read(file);
         } catch (IOException e) {
             throw new CheckpointException(file, "cannot read the checkpoint: " + reason(e));
@@ -66,9 +69,24 @@ public final class Checkpoints {
     /**
      * Starts the next solve, and returns the state to go on from, if there is one.
      *
-     * @throws CheckpointException if that state belongs to another problem
+     * @throws CheckpointException if that state belongs to another problem, or another run saves to the same file
      */
     public @Nullable Checkpoint begin(Problem problem) {
+        Checkpoint saved = next(problem);
+        if (target != null) {
+            target.acquire();
+        }
+        return saved;
+    }
+
+    /** Ends the solve that {@link #begin} has started. */
+    public void end() {
+        if (target != null) {
+            target.release();
+        }
+    }
+
+    private @Nullable Checkpoint next(Problem problem) {
         solve++;
         nextSave = 0;
         if (target != null || source != null) {
@@ -80,6 +98,9 @@ public final class Checkpoints {
         }
         if (!Arrays.equals(file.fingerprint, fingerprint)) {
             throw new CheckpointException(source, "the checkpoint belongs to another model");
+        }
+        if (!file.checkpoint.suits(problem.variables().size())) {
+            throw new CheckpointException(source, "the checkpoint is damaged: its variables are not the model's");
         }
         pending = null;
         return file.checkpoint;
@@ -115,11 +136,15 @@ public final class Checkpoints {
             return;
         }
         try {
-            new CheckpointFile(fingerprint, solve, checkpoint).write(target);
+            target.setAsideEarlier()
+                    .ifPresent(kept -> monitor.warning(target.file + " held an earlier search, which is now in " + kept
+                            + "; to go on from that one, use --resume " + kept));
+            new CheckpointFile(fingerprint, solve, checkpoint).write(target.file);
+            target.adopt();
             failing = false;
         } catch (IOException e) {
             if (!failing) {
-                monitor.warning("cannot write the checkpoint " + target + ": " + reason(e)
+                monitor.warning("cannot write the checkpoint " + target.file + ": " + reason(e)
                         + "; the solve goes on, and any earlier checkpoint is kept");
             }
             failing = true;

@@ -57,8 +57,8 @@ final class Monotonicity implements Contractor {
             Row stated = component.exact.row(i);
             int slot = tape.row(i).slot();
             // A row that is not smooth may fail right beside a point where it holds with room to spare.
-            if (ranges.lower[slot] <= stated.lower()
-                    || ranges.upper[slot] >= stated.upper()
+            if (ranges.lower[slot] <= component.rowLower[i]
+                    || ranges.upper[slot] >= component.rowUpper[i]
                     || !isSmooth(tape.row(i), ranges)) {
                 for (int j : stated.variables()) {
                     held[j] = true;

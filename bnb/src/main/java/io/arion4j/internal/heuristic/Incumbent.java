@@ -1,6 +1,7 @@
 package io.arion4j.internal.heuristic;
 
-import io.arion4j.internal.ir.Evaluator;
+import io.arion4j.internal.ir.Judge;
+import io.arion4j.internal.ir.Judge.Verdict;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.presolve.Presolved;
@@ -16,7 +17,7 @@ public final class Incumbent {
 
     private final Problem problem;
     private final Presolved presolved;
-    private final Evaluator evaluator;
+    private final Judge judge;
     private final double tolerance;
 
     /** Each component's share of the objective; +∞ until it has a candidate. */
@@ -27,13 +28,14 @@ public final class Incumbent {
 
     private double[] point;
     private double value = INF;
+    private double objective = INF;
     private boolean rejected;
 
     public Incumbent(Problem problem, Presolved presolved, double tolerance) {
         this.problem = problem;
         this.presolved = presolved;
         this.tolerance = tolerance;
-        evaluator = new Evaluator(problem.expressions(), problem.symbols());
+        judge = new Judge(problem);
         shares = new double[presolved.components().size()];
         Arrays.fill(shares, INF);
         point = presolved.postsolve().restingPoint();
@@ -43,7 +45,12 @@ public final class Incumbent {
         return tolerance;
     }
 
-    /** The objective, or +∞. */
+    /** The objective as the user's model evaluates it, or +∞. */
+    public double objective() {
+        return objective;
+    }
+
+    /** The objective plus what rounding noise may have taken from it, or +∞. This is what bounds have to reach. */
     public double value() {
         return value;
     }
@@ -54,7 +61,7 @@ public final class Incumbent {
     }
 
     public boolean lacksCandidate(int component) {
-        return shares[component] == INF;
+        return shares[component] == INF || rejected;
     }
 
     /** In the order of the problem's variables. */
@@ -71,34 +78,47 @@ public final class Incumbent {
         return part;
     }
 
-    /** Takes a component's point, with its objective there, if that is an improvement. Returns whether it was. */
-    boolean offer(int number, double[] candidate, double objective) {
+    /**
+     * Takes a component's point, with its objective there, if that is an improvement. Returns whether it was. An objective
+     * of −∞ is unknown, and is taken from the user's model.
+     */
+    boolean offer(int number, double[] candidate, double share) {
         // Points that failed together are replaced by whatever comes next, since any of them may be at fault.
-        if (!(objective < (rejected ? INF : shares[number]))) {
+        if (!(share < (rejected ? INF : shares[number] + excess * shares.length))) {
             return false;
         }
+        double[] whole = joined(number, candidate);
+        double others = 0;
+        for (int c = 0; c < shares.length; c++) {
+            others += c == number ? 0 : shares[c];
+        }
+        Verdict verdict = others < INF ? judge(whole) : Verdict.INFEASIBLE;
+        double total = verdict.objective() + verdict.doubt();
+        if (total > value + 1e-12 * Math.abs(value) || (share == -INF && total == INF)) {
+            return false;
+        }
+        point = whole;
+        value = total;
+        objective = verdict.objective();
+        shares[number] = share == -INF ? total - others : share;
+        rejected = others < INF && total == INF;
+        excess = total < INF ? Math.max(0, total - (others + shares[number])) / shares.length : 0;
+        return total < INF;
+    }
+
+    /** The {@link #value} that a component's point would have, once the whole model has a feasible point. */
+    public double valueWith(int number, double[] candidate) {
+        Verdict verdict = judge(joined(number, candidate));
+        return verdict.objective() + verdict.doubt();
+    }
+
+    private double[] joined(int number, double[] candidate) {
         Component component = presolved.components().get(number);
         double[] whole = point.clone();
         for (int j = 0; j < candidate.length; j++) {
             whole[component.variables[j]] = candidate[j];
         }
-        double others = 0;
-        for (int c = 0; c < shares.length; c++) {
-            others += c == number ? 0 : shares[c];
-        }
-        double total = others < INF ? judge(whole) : INF;
-        if (others < INF && total == INF) {
-            total = judge(stepOffBounds(whole));
-        }
-        if (total > value + 1e-12 * Math.abs(value)) {
-            return false;
-        }
-        point = whole;
-        value = total;
-        shares[number] = objective;
-        rejected = others < INF && total == INF;
-        excess = total < INF ? Math.max(0, total - (others + objective)) / shares.length : 0;
-        return total < INF;
+        return whole;
     }
 
     /** A bound that presolve took from a large row, by division, can miss that row by more than the tolerance. */
@@ -113,24 +133,37 @@ public final class Incumbent {
         return whole;
     }
 
-    /** Completes a point, and returns its objective in the user's model, or +∞ if it is infeasible there. */
-    private double judge(double[] whole) {
+    /** Completes a point and judges it, after moving it by a rounding error if that is what it takes. */
+    private Verdict judge(double[] whole) {
+        if (!complete(whole)) {
+            return Verdict.INFEASIBLE;
+        }
+        Verdict verdict = judge.judge(whole, tolerance);
+        if (verdict.isFeasible()) {
+            return verdict;
+        }
+        double[] moved = stepOffBounds(whole.clone());
+        if (complete(moved) && !Arrays.equals(moved, whole)) {
+            verdict = judge.judge(moved, tolerance);
+        }
+        if (verdict.isFeasible()) {
+            System.arraycopy(moved, 0, whole, 0, whole.length);
+            return verdict;
+        }
+        return judge.judgeToRounding(whole, tolerance);
+    }
+
+    /** Fills in the variables that presolve removed, and returns whether all are finite. */
+    private boolean complete(double[] whole) {
         presolved.postsolve().complete(whole);
         for (int j = 0; j < whole.length; j++) {
             Problem.Variable variable = problem.variables().get(j);
             double clamped = Math.max(variable.lower(), Math.min(variable.upper(), whole[j]));
             whole[j] = (variable.integer() ? Math.rint(clamped) : clamped) + 0.0;
             if (!Double.isFinite(whole[j])) {
-                return INF;
+                return false;
             }
         }
-        double[] values = evaluator.evaluate(whole);
-        for (int i = 1; i < values.length; i++) {
-            Problem.Constraint constraint = problem.constraints().get(i - 1);
-            if (!(values[i] >= constraint.lower() - tolerance && values[i] <= constraint.upper() + tolerance)) {
-                return INF;
-            }
-        }
-        return !Double.isFinite(values[0]) ? INF : problem.maximize() ? -values[0] : values[0];
+        return true;
     }
 }

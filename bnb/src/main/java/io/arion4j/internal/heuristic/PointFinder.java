@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's means of turning a starting point into a candidate. */
 final class PointFinder {
-    /** A point of a component, with an objective of +∞ if it is infeasible. */
+    /** A point of a component, with an objective of +∞ if it is infeasible, and of −∞ if overflow hides it. */
     static final class Candidate {
         final double[] point;
         final double objective;
@@ -48,10 +48,14 @@ final class PointFinder {
         return objective < Double.POSITIVE_INFINITY ? new Candidate(point, objective, 0) : null;
     }
 
-    /** The objective, or +∞ if the point is undefined or violates a row by more than is allowed. */
+    /** The objective; +∞ if the point is undefined or violates a row by more than is allowed; −∞ if overflow hides it. */
     double objectiveAt(double[] point, double allowed) {
-        boolean feasible = evaluator.evaluate(point) && evaluator.violation() <= allowed;
-        return feasible ? evaluator.value(component.exact.row(Tape.OBJECTIVE).slot()) : Double.POSITIVE_INFINITY;
+        if (!evaluator.evaluate(point)) {
+            return evaluator.isUndefined() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        }
+        return evaluator.violation() <= allowed
+                ? evaluator.value(component.exact.row(Tape.OBJECTIVE).slot())
+                : Double.POSITIVE_INFINITY;
     }
 
     /** A local solve in the box, with the integers fixed near the start. */

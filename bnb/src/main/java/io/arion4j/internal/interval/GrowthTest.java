@@ -25,6 +25,9 @@ public final class GrowthTest {
         }
     }
 
+    /** The power that stands in for an exponential. */
+    private static final double ORDER = 16;
+
     private final Tape tape;
     private final double[] lower;
     private final double[] upper;
@@ -134,6 +137,9 @@ public final class GrowthTest {
         boolean defined = curve.range(infimum(floor[x]), -infimum(negatedFloor[x]), tape.parameter(slot), image);
         floor[slot] = Growth.constant(image[0]);
         negatedFloor[slot] = Growth.constant(-image[1]);
+        if (defined && (curve == Curve.EXP || curve == Curve.COSH || curve == Curve.LOG)) {
+            transcendental(slot, curve, x);
+        }
         if (!defined || (curve != Curve.POWER && curve != Curve.ABS) || exponent < 0) {
             return defined;
         }
@@ -146,6 +152,19 @@ public final class GrowthTest {
             negatedFloor[slot] = raised(min(floor[x], negatedFloor[x]), exponent);
         }
         return true;
+    }
+
+    /** For u ≥ 0, exp u ≥ (e·u/n)ⁿ and log u ≤ n·u^(1/n)/e with any n > 0. */
+    private void transcendental(int slot, Curve curve, int x) {
+        Growth least = curve == Curve.COSH ? faster(floor[x], negatedFloor[x]) : floor[x];
+        if (curve == Curve.LOG) {
+            if (negatedFloor[x].coefficient() < 0 && negatedFloor[x].power() > 0) {
+                negatedFloor[slot] = times(Growth.constant(0.37 * ORDER), raised(negatedFloor[x], 1 / ORDER));
+            }
+        } else if (least.coefficient() > 0 && least.power() > 0) {
+            Growth power = raised(times(Growth.constant(2.7 / ORDER), least), ORDER);
+            floor[slot] = times(Growth.constant(curve == Curve.COSH ? 0.5 : 1), power);
+        }
     }
 
     /** The bound to a power, keeping its sign. */

@@ -23,6 +23,7 @@ public final class Propagator {
 
     private final Tape tape;
     private final boolean[] whole;
+    private final double[] strides;
     private final UnivariateParts parts;
     private final double[] lower;
     private final double[] upper;
@@ -41,12 +42,18 @@ public final class Propagator {
     public Propagator(Tape tape, boolean[] integer, UnivariateParts parts) {
         this.tape = tape;
         this.whole = WholeSlots.of(tape, integer);
+        strides = WholeSlots.strides(tape, whole);
         this.parts = parts;
         ranges = new Ranges(tape);
         lower = ranges.lower;
         upper = ranges.upper;
         changed = new boolean[tape.slotCount()];
         binding = new boolean[tape.slotCount()];
+    }
+
+    /** One that takes each operation on its own, and so costs little to set up. */
+    public static Propagator plain(Tape tape, boolean[] integer) {
+        return new Propagator(tape, integer, new UnivariateParts(tape, new UnivariateIndex(tape, integer, false)));
     }
 
     /** Starts on a box, from the ranges of an ancestor if there are any. */
@@ -100,8 +107,8 @@ public final class Propagator {
             return false;
         }
 
-        double newLower = least > oldLower ? (whole[slot] ? Math.ceil(least) + 0.0 : least) : oldLower;
-        double newUpper = most < oldUpper ? (whole[slot] ? Math.floor(most) : most) : oldUpper;
+        double newLower = least > oldLower ? (whole[slot] ? roundInward(slot, least, 1) : least) : oldLower;
+        double newUpper = most < oldUpper ? (whole[slot] ? roundInward(slot, most, -1) : most) : oldUpper;
         if (newLower > newUpper || newLower == INF || newUpper == -INF) {
             empty = true;
             return true;
@@ -117,6 +124,17 @@ public final class Propagator {
             variableChanged |= slot < tape.variableCount();
         }
         return notable;
+    }
+
+    /** The first value that a whole-valued slot can take, from an end in the direction ±1. */
+    private double roundInward(int slot, double end, double direction) {
+        double next = Math.ceil(direction * end);
+        double stride = strides[slot];
+        if (stride > 1 && Math.abs(next) + Math.abs(tape.offset(slot)) + stride < 0x1p53) {
+            double distance = (direction * tape.offset(slot) - next) % stride;
+            next += distance < 0 ? distance + stride : distance;
+        }
+        return direction * next + 0.0;
     }
 
     private void forward() {

@@ -19,8 +19,27 @@ public final class WholeSlots {
             for (int k = 0; k < tape.operandCount(slot); k++) {
                 whole[slot] &= whole[tape.operand(slot, k)] && (!linear || isWhole(tape.coefficient(slot, k)));
             }
+            whole[slot] |= tape.opcode(slot) == Opcode.CURVE
+                    && (tape.curve(slot) == Curve.STEP || tape.curve(slot) == Curve.SIGN);
         }
         return whole;
+    }
+
+    /** By slot: the distance between the values of a whole-valued sum, which is 3 for 6a − 9b + 1, and otherwise 1. */
+    static double[] strides(Tape tape, boolean[] whole) {
+        double[] strides = new double[tape.slotCount()];
+        for (int slot = 0; slot < strides.length; slot++) {
+            double divisor = 0;
+            for (int k = 0; whole[slot] && tape.opcode(slot) == Opcode.LINEAR && k < tape.operandCount(slot); k++) {
+                for (double rest = Math.abs(tape.coefficient(slot, k)); rest > 0; ) {
+                    double remainder = divisor % rest;
+                    divisor = rest;
+                    rest = remainder;
+                }
+            }
+            strides[slot] = Math.max(divisor, 1);
+        }
+        return strides;
     }
 
     private static boolean keepsWhole(Tape tape, int slot) {

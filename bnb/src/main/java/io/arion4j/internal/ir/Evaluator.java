@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions at points, operation by operation as the user wrote them. Thread-safe. */
 public final class Evaluator {
-    private final List<Expr> nodes;
-    private final int[] first;
-    private final int[] last;
-    private final int[] rootPositions;
+    final List<Expr> nodes;
+
+    /** By node: the positions of its operands, or the index of its variable. */
+    final int[] first;
+
+    final int[] last;
+    final int[] rootPositions;
 
     /**
      * Prepares to evaluate {@code roots} at points that list the values of {@code variables}.
@@ -45,22 +48,39 @@ public final class Evaluator {
         }
     }
 
-    /** The value of each root: NaN where an operation leaves its domain, a pole included. */
+    /** The value of each root: NaN where an operation leaves its domain, a pole included. Overflow on the way is harmless. */
     public double[] evaluate(double[] point) {
-        double[] values = new double[nodes.size()];
-        for (int i = 0; i < values.length; i++) {
-            Expr node = nodes.get(i);
-            values[i] = switch (node.kind()) {
-                case CONSTANT -> node.value();
-                case VARIABLE -> point[first[i]];
-                default -> inDomain(node, values[first[i]], values[last[i]]);
-            };
-        }
+        double[] values = valuesOfNodes(point);
         double[] results = new double[rootPositions.length];
         for (int i = 0; i < results.length; i++) {
             results[i] = values[rootPositions[i]];
         }
         return results;
+    }
+
+    double[] valuesOfNodes(double[] point) {
+        double[] values = new double[nodes.size()];
+        boolean finite = true;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = valueOf(i, point, values);
+            finite &= Double.isFinite(values[i]);
+        }
+        if (!finite) {
+            Overflow overflow = new Overflow(values);
+            for (int i = 0; i < values.length; i++) {
+                overflow.set(i, nodes.get(i), first[i], last[i], valueOf(i, point, values));
+            }
+        }
+        return values;
+    }
+
+    private double valueOf(int i, double[] point, double[] values) {
+        Expr node = nodes.get(i);
+        return switch (node.kind()) {
+            case CONSTANT -> node.value();
+            case VARIABLE -> point[first[i]];
+            default -> inDomain(node, values[first[i]], values[last[i]]);
+        };
     }
 
     private static double inDomain(Expr node, double a, double b) {
@@ -70,11 +90,7 @@ public final class Evaluator {
         boolean outside =
                 switch (kind) {
                     case DIVIDE -> b == 0;
-                    case POWER ->
-                        Double.isNaN(a)
-                                || Double.isNaN(b)
-                                || (a == 0 && b < 0)
-                                || (a < 0 && !node.operands().getLast().isConstant());
+                    case POWER -> Double.isNaN(a) || Double.isNaN(b) || (a == 0 && b < 0);
                     case CURVE ->
                         Double.isInfinite(value) && Math.abs(a) <= 2; // Every pole is there, and nothing overflows.
                     default -> false;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * repeats the user's own arithmetic. Graphs can be very deep: walk them with {@link ExprGraph#inOrder}.
  */
 public sealed class Expr permits MutableExpr {
-    /** What a node computes. A {@link #POWER} whose exponent is not constant needs a base of at least zero. */
+    /** What a node computes. A {@link #POWER} whose exponent need not be whole needs a base of at least zero. */
     public enum Kind {
         CONSTANT,
         VARIABLE,

@@ -2,12 +2,23 @@ package io.arion4j.internal.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /** The model as presolve works on it: minimize the objective, with each row between its bounds. */
 final class Draft {
     /** lower ≤ body ≤ upper. */
-    record Row(Term body, double lower, double upper) {}
+    record Row(Term body, double lower, double upper, Precision precision) {
+        Row(Term body, double lower, double upper) {
+            this(body, lower, upper, Precision.ORDINARY);
+        }
+
+        Row withBody(Term other) {
+            return new Row(other, lower, upper, precision);
+        }
+
+        Row between(double least, double most) {
+            return new Row(body, least, most, precision);
+        }
+    }
 
     /** A variable that has left the model, and its value in terms of the variables that remained at the time. */
     record Definition(int variable, Term value) {}
@@ -16,6 +27,9 @@ final class Draft {
     final double[] lower;
     final double[] upper;
     final boolean[] integer;
+
+    /** By how much rounding may have moved the bounds that rows gave to each variable. */
+    final double[] boundNoise;
     /** By round of elimination. No value uses a variable that its own round or an earlier one defines. */
     final List<List<Definition>> definitions = new ArrayList<>();
 
@@ -31,8 +45,10 @@ final class Draft {
 
     final List<Row> redundantRows = new ArrayList<>();
 
-    Draft(int variableCount, BooleanSupplier mustStop) {
-        terms = new Terms(variableCount, mustStop);
+    Draft(Terms terms) {
+        int variableCount = terms.size();
+        this.terms = terms;
+        boundNoise = new double[variableCount];
         lower = new double[variableCount];
         upper = new double[variableCount];
         integer = new boolean[variableCount];
@@ -60,7 +76,7 @@ final class Draft {
         objective = images[objective.id];
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            rows.set(i, new Row(images[row.body().id], row.lower(), row.upper()));
+            rows.set(i, row.withBody(images[row.body().id]));
         }
     }
 

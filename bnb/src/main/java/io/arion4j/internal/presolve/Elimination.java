@@ -146,7 +146,11 @@ final class Elimination extends Rewrite {
             needed[j] = true;
         }
         define(variable, term);
-        return new Row(term, draft.lower[variable.id], draft.upper[variable.id]);
+        return new Row(
+                term,
+                draft.lower[variable.id],
+                draft.upper[variable.id],
+                row.precision().less(row.lower(), true).over(body.weights[pivot]));
     }
 
     /** The range of a sum, from which one operand can be left out. It guides choices, and need not be rigorous. */

@@ -2,7 +2,9 @@ package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Term.Kind;
 import io.arion4j.kernels.operator.Curve;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -13,8 +15,8 @@ final class EntropyForms extends Rewrite {
     private final Terms terms;
     private final TermRanges ranges;
 
-    /** The rebuilt terms that are known to be positive. */
-    private final Map<Term, Boolean> positive = new TreeMap<>();
+    /** The rebuilt terms that are known not to be negative. */
+    private final Set<Term> nonnegative = new HashSet<>();
 
     private EntropyForms(Draft draft) {
         terms = draft.terms;
@@ -33,7 +35,9 @@ final class EntropyForms extends Rewrite {
     @Override
     Term replace(Term original, Term rebuilt) {
         Term result = rebuilt.kind == Kind.SUM || rebuilt.isQuadratic() ? collect(rebuilt) : rebuilt;
-        positive.put(result, ranges.lower(original) > 0);
+        if (ranges.lower(original) >= 0) {
+            nonnegative.add(result);
+        }
         return result;
     }
 
@@ -92,13 +96,14 @@ final class EntropyForms extends Rewrite {
         return true;
     }
 
+    /** Whether each factor is positive where the product is, as it must be under a logarithm. */
     private boolean isProductOfPositives(Term term) {
-        for (Term operand : term.operands) {
-            if (!positive.getOrDefault(operand, false)) {
-                return false;
-            }
+        int doubtful = 0;
+        for (int i = 0; term.kind == Kind.PRODUCT && i < term.operands.length; i++) {
+            // If all the others are positive, so is a factor with an odd exponent.
+            doubtful += nonnegative.contains(term.operands[i]) ? 0 : Math.abs(term.weights[i] % 2) == 1 ? 1 : 2;
         }
-        return term.kind == Kind.PRODUCT;
+        return term.kind == Kind.PRODUCT && doubtful <= 1;
     }
 
     private static void book(Term argument, Term linear, double weight, Map<Term, Sum> factors) {
@@ -106,7 +111,7 @@ final class EntropyForms extends Rewrite {
     }
 
     /** The r with factor = r·argument to within rounding, or NaN. */
-    private static double ratio(Term factor, Term argument) {
+    static double ratio(Term factor, Term argument) {
         Sum numerator = Sum.of(factor);
         Sum denominator = Sum.of(argument);
         if (argument.isConstant() || !numerator.coefficients.keySet().equals(denominator.coefficients.keySet())) {

@@ -42,8 +42,9 @@ final class Flattening {
             for (int i = 0; i < term.operands.length; i++) {
                 Term operand = term.operands[i];
                 uses[operand.id]++;
-                standsAlone[operand.id] |=
-                        operand.kind != term.kind || (term.kind == Kind.PRODUCT && term.weights[i] != 1);
+                standsAlone[operand.id] |= operand.kind != term.kind
+                        || (term.kind == Kind.PRODUCT && term.weights[i] != 1)
+                        || (term.kind == Kind.SUM && operand.staysWhole(term.weights[i]));
             }
         }
         for (Term term : order) {
@@ -74,7 +75,7 @@ final class Flattening {
                 double weight = part.weight() * part.term().weights[i];
                 if (dissolves(operand)) {
                     pending.push(new Part(operand, weight));
-                } else if (isWorthCopying(operand)) {
+                } else if (isWorthCopying(operand) && !images[operand.id].staysWhole(weight)) {
                     sum.addParts(images[operand.id], weight);
                 } else {
                     sum.add(images[operand.id], weight);

@@ -22,8 +22,10 @@ final class Lowering {
     private final boolean gather;
     private final int[] slots;
 
-    /** By term id: the id of the one quantity that the term depends on, which may be the term itself. */
-    private final int[] sources;
+    /** By term id: the one quantity that the term depends on, which may be the term itself. */
+    private final Term[] sources;
+
+    private List<Term> written = List.of();
 
     private final Map<List<Number>, Integer> emitted = new HashMap<>();
 
@@ -33,7 +35,7 @@ final class Lowering {
         this.terms = terms;
         this.gather = gather;
         slots = new int[terms.size()];
-        sources = new int[terms.size()];
+        sources = new Term[terms.size()];
         for (int j = 0; j < variables.length; j++) {
             slots[variables[j]] = j;
         }
@@ -45,9 +47,10 @@ final class Lowering {
         for (Row row : rows) {
             roots.add(row.body());
         }
-        for (Term term : Term.inOrder(roots)) {
+        written = Term.inOrder(roots);
+        for (Term term : written) {
             terms.spend(1);
-            sources[term.id] = sourceOf(term);
+            sources[term.id] = findSource(term);
             slots[term.id] = emit(term);
         }
         for (Row row : rows) {
@@ -60,15 +63,22 @@ final class Lowering {
         return slots[term.id];
     }
 
-    private int sourceOf(Term term) {
-        int source = NONE;
+    /** The terms of the tape, each after its operands. */
+    List<Term> written() {
+        return written;
+    }
+
+    Term sourceOf(Term term) {
+        return sources[term.id];
+    }
+
+    private Term findSource(Term term) {
         for (Term operand : term.operands) {
-            if (source != NONE && source != sources[operand.id]) {
-                return term.id;
+            if (sources[operand.id].id != sources[term.operands[0].id].id) {
+                return term;
             }
-            source = sources[operand.id];
         }
-        return source == NONE ? term.id : source;
+        return term.operands.length == 0 ? term : sources[term.operands[0].id];
     }
 
     private int emit(Term term) {
@@ -85,9 +95,9 @@ final class Lowering {
     /** The positions of the operands, in groups that share a source. */
     private List<List<Integer>> groups(Term term) {
         Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
-        boolean mixed = gather && sources[term.id] == term.id;
+        boolean mixed = gather && sources[term.id].id == term.id;
         for (int i = 0; i < term.operands.length; i++) {
-            int key = mixed ? sources[term.operands[i].id] : i;
+            int key = mixed ? sources[term.operands[i].id].id : i;
             List<Integer> group = groups.getOrDefault(key, new ArrayList<>(1));
             group.add(i);
             groups.put(key, group);

@@ -37,26 +37,11 @@ public final class Postsolve {
         int next = 0;
         for (List<Definition> round : draft.definitions.reversed()) {
             for (Term term : steps.get(next++)) {
-                values[term.id] = term.isVariable() ? point[term.id] : valueOf(term, values);
+                values[term.id] = term.isVariable() ? point[term.id] : term.valueFrom(values);
             }
             for (Definition definition : round) {
                 point[definition.variable()] = values[definition.value().id] + 0.0;
             }
         }
-    }
-
-    private static double valueOf(Term term, double[] values) {
-        double value = term.kind == Term.Kind.PRODUCT ? 1 : term.offset;
-        for (int i = 0; i < term.operands.length; i++) {
-            double x = values[term.operands[i].id];
-            value = switch (term.kind) {
-                case VARIABLE, SUM -> value + term.weights[i] * x;
-                case PRODUCT -> value * StrictMath.pow(x, term.weights[i]);
-                case CURVE -> term.curve.value(x, 0);
-                case MIN -> i == 0 ? x : Math.min(value, x);
-                case MAX -> i == 0 ? x : Math.max(value, x);
-            };
-        }
-        return value;
     }
 }

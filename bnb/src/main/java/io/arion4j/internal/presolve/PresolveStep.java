@@ -7,7 +7,7 @@ record PresolveStep(Phase phase, Consumer<Draft> rewriting) {
     enum Phase {
         /** Runs in rounds, for as long as variables leave the model. */
         REDUCE,
-        /** Runs once on what is left, and keeps the value of every term. */
+        /** Runs once on what is left, and removes no variable. */
         RESTATE,
         /** Runs on each component, and changes only what is bounded: its redundant rows and relaxed objective. */
         STRENGTHEN,

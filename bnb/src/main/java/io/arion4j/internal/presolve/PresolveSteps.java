@@ -25,6 +25,13 @@ public final class PresolveSteps {
             new Technique<>("tight_rows", ELIMINATION, new PresolveStep(REDUCE, TightRows::apply)),
             Technique.always("fixed_variables", new PresolveStep(REDUCE, Elimination::removeFixed)),
             new Technique<>("elimination", ELIMINATION, new PresolveStep(REDUCE, Elimination::removeDefined)),
+            Technique.of("periods", new PresolveStep(RESTATE, Periods::confine)),
+            Technique.of("divisibility", new PresolveStep(RESTATE, Divisibility::apply)),
+            new Technique<>(
+                    "coefficient_tightening",
+                    CoefficientTightening.SWITCH,
+                    new PresolveStep(RESTATE, CoefficientTightening::apply)),
+            Technique.of("logistic_forms", new PresolveStep(RESTATE, LogisticForms::restate)),
             Technique.of("entropy_forms", new PresolveStep(RESTATE, EntropyForms::tighten)),
             Technique.of("common_factors", new PresolveStep(RESTATE, CommonFactors::extract)),
             Technique.always("pole_guards", new PresolveStep(RESTATE, Poles::dropRedundantGuards)),

@@ -8,6 +8,7 @@ import io.arion4j.internal.presolve.Decomposition.Part;
 import io.arion4j.internal.presolve.Draft.Row;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
+import io.arion4j.internal.singular.Singularity;
 import io.arion4j.kernels.tape.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +19,13 @@ import java.util.stream.IntStream;
 public final class Presolver {
     private static final int MAX_ROUNDS = 40;
 
-    /** How much rows are eased, relative to their size. Rounding must not make a redundant equality contradict. */
-    private static final double EASING = 1e-11;
-
     private final Options options;
     private final Statistics statistics;
     private final Draft draft;
+    private final boolean easesExactRows;
 
-    private Presolver(Draft draft, Options options, Statistics statistics) {
+    private Presolver(Draft draft, Options options, boolean easesExactRows, Statistics statistics) {
+        this.easesExactRows = easesExactRows;
         this.draft = draft;
         // EAGO's branch_variable names the user's variables, so they must all stay.
         this.options = options.get(Options.BRANCH_VARIABLE).contains(false)
@@ -50,23 +50,44 @@ public final class Presolver {
      * @throws StoppedException if the solve must stop meanwhile
      */
     public static Presolved presolve(Problem problem, List<int[]> groups, Options options, SolveContext context) {
-        Translation translation = new Translation(problem, context::mustStop);
+        return presolve(problem, groups, options, Precision.SLACK, false, context);
+    }
+
+    /**
+     * Presolves with the rows eased by {@code slack}, so that bounds keep the points that miss them by no more.
+     *
+     * @param everywhere whether local solves aim at rows that are eased by half of that
+     * @throws StoppedException if the solve must stop meanwhile
+     */
+    public static Presolved presolveLeniently(Problem problem, double slack, boolean everywhere, SolveContext context) {
+        return presolve(problem, List.of(), context.options(), slack, everywhere, context);
+    }
+
+    private static Presolved presolve(
+            Problem problem,
+            List<int[]> groups,
+            Options options,
+            double slack,
+            boolean easesExactRows,
+            SolveContext context) {
+        Translation translation = new Translation(problem, options, context::mustStop);
         Draft draft = translation.draft();
+        StatedRows.measure(draft, slack);
         draft.rows.addAll(translation.domains());
         for (int[] group : groups) {
             for (int j : group) {
                 draft.kept[j] = true;
             }
         }
-        warnOfNegativeBases(draft, translation.variablePowerBases(), context);
-        Presolver presolver = new Presolver(draft, options, context.statistics());
+        warnOfNegativeBases(draft, translation.confinedBases(), context);
+        Presolver presolver = new Presolver(draft, options, easesExactRows, context.statistics());
         presolver.reduce();
         return new Presolved(draft.infeasible ? List.of() : presolver.components(groups), new Postsolve(draft));
     }
 
     /** The problem as a minimization on a tape, with the same variables and rows. Only like terms are merged. */
     public static Tape lower(Problem problem) {
-        Draft draft = new Translation(problem, () -> false).draft();
+        Draft draft = new Translation(problem, Options.DEFAULTS, () -> false).draft();
         Flattening.apply(draft);
         int[] variables = IntStream.range(0, draft.variableCount()).toArray();
         return new Lowering(draft.terms, variables, false).tape(List.of(draft.objective), draft.rows);
@@ -148,7 +169,9 @@ public final class Presolver {
         List<Term> roots = draft.roots();
         roots.addAll(kept);
         int[] variables = Draft.variablesOf(roots);
-        Tape exact = new Lowering(draft.terms, variables, false).tape(List.of(draft.objective), draft.rows);
+        List<Row> stated = new ArrayList<>(draft.rows);
+        stated.replaceAll(row -> RowForms.inUserUnits(draft.terms, easesExactRows ? RowForms.eased(row, 0.5) : row));
+        Tape exact = new Lowering(draft.terms, variables, false).tape(List.of(draft.objective), stated);
         draft.relaxedObjective = draft.objective;
         draft.redundantRows.clear();
         run(PresolveStep.Phase.STRENGTHEN);
@@ -159,21 +182,12 @@ public final class Presolver {
         rows.addAll(draft.redundantRows);
         List<Row> eased = new ArrayList<>();
         for (Row row : rows) {
-            eased.add(ease(row));
+            eased.add(RowForms.eased(row, 1));
         }
         Lowering lowering = new Lowering(draft.terms, variables, options.uses(Switch.UNIVARIATE_PARTS));
-        return new Component(draft, variables, offset, exact, lowering.tape(List.of(draft.relaxedObjective), eased));
-    }
-
-    private static Row ease(Row row) {
-        double size = row.body().kind == Term.Kind.SUM ? 0 : 1;
-        for (double weight : row.body().weights) {
-            size = Math.max(size, Math.abs(weight));
-        }
-        double floor = 10 * Math.min(size, 1);
-        return new Row(
-                row.body(),
-                row.lower() - EASING * (floor + Math.abs(row.lower())),
-                row.upper() + EASING * (floor + Math.abs(row.upper())));
+        Tape relaxed = lowering.tape(List.of(draft.relaxedObjective), eased);
+        List<Singularity> singularities =
+                options.uses(Singularities.SWITCH) ? Singularities.of(draft, variables, lowering, relaxed) : List.of();
+        return new Component(draft, variables, offset, exact, relaxed, singularities);
     }
 }

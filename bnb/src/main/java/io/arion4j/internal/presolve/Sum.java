@@ -15,18 +15,25 @@ final class Sum {
         return new Sum().addParts(term, 1);
     }
 
+    /** a + b, or 0 if that is only rounding noise. */
+    static double cancelled(double a, double b) {
+        double total = a + b;
+        boolean exact = Terms.isWhole(a) && Terms.isWhole(b) && Math.abs(b) < 0x1p53;
+        return !exact && Double.isFinite(total) && Math.abs(total) <= CANCELLED * Math.abs(b) ? 0 : total;
+    }
+
     Sum addConstant(double value) {
-        offset += value;
+        offset = cancelled(offset, value);
         return this;
     }
 
     /** Adds a term as one operand, unless it is a sum with a single operand or none. */
     Sum add(Term term, double weight) {
-        if (term.kind == Term.Kind.SUM && term.operands.length <= 1) {
+        if (term.kind == Term.Kind.SUM && term.operands.length <= 1 && !term.staysWhole(weight)) {
             return addParts(term, weight);
         }
-        double total = coefficient(term) + weight;
-        if (Double.isFinite(total) && Math.abs(total) <= CANCELLED * Math.abs(weight)) {
+        double total = cancelled(coefficient(term), weight);
+        if (total == 0) {
             coefficients.remove(term);
         } else {
             coefficients.put(term, total);

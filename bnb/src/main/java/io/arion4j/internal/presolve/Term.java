@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An expression in canonical form. {@link Terms} shares equal ones, and numbers each after its operands. */
@@ -22,6 +24,11 @@ final class Term implements Comparable<Term> {
         MAX
     }
 
+    private static final double BIG_M = 1e6;
+
+    /** The most terms that {@link #isSmall} allows. */
+    private static final int SMALL = 200;
+
     final int id;
     final Kind kind;
     final Term[] operands;
@@ -31,12 +38,31 @@ final class Term implements Comparable<Term> {
     /** The function of a {@link Kind#CURVE}, which is never a power. */
     final Curve curve;
 
+    /** Whether the term takes only whole values. */
+    final boolean whole;
+
+    /** Whether it depends on integer variables alone. */
+    final boolean discrete;
+
+    /** Whether the term is a sum like 1 − y that a big M must not be multiplied into: M − M·y would swallow its neighbours. */
+    private final boolean isSwitch;
+
     private final int hash;
 
     /** Set only while {@link #inOrder} runs. */
     private boolean collected;
 
-    Term(int id, Kind kind, Term[] operands, double[] weights, double offset, Curve curve) {
+    Term(
+            int id,
+            Kind kind,
+            Term[] operands,
+            double[] weights,
+            double offset,
+            Curve curve,
+            boolean whole,
+            boolean isSwitch) {
+        this.whole = whole;
+        this.isSwitch = isSwitch;
         this.id = id;
         this.kind = kind;
         this.operands = operands;
@@ -46,9 +72,12 @@ final class Term implements Comparable<Term> {
         int mixed = kind == Kind.VARIABLE
                 ? id
                 : kind.name().hashCode() + curve.name().hashCode();
+        boolean allDiscrete = kind != Kind.VARIABLE || whole;
         for (Term operand : operands) {
             mixed = mixed * 0x9E3779B1 + operand.id;
+            allDiscrete &= operand.discrete;
         }
+        discrete = allDiscrete;
         hash = (mixed * 31 + Arrays.hashCode(weights)) * 31 + Double.hashCode(offset);
     }
 
@@ -70,11 +99,46 @@ final class Term implements Comparable<Term> {
         return found;
     }
 
+    /** Whether the roots hold few terms, found out in bounded time. */
+    static boolean isSmall(List<Term> roots) {
+        Set<Term> seen = new HashSet<>(roots);
+        List<Term> found = new ArrayList<>(seen);
+        for (int next = 0; next < found.size(); next++) {
+            for (Term operand : found.get(next).operands) {
+                if (seen.add(operand) && found.add(operand) && found.size() > SMALL) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether the term, with that weight, has to stay one operand of a sum. */
+    boolean staysWhole(double weight) {
+        return isSwitch && Math.abs(weight) > BIG_M;
+    }
+
     private void collect(List<Term> found) {
         if (!collected) {
             collected = true;
             found.add(this);
         }
+    }
+
+    /** The value of a term that is no variable, given those of its operands by id. */
+    double valueFrom(double[] values) {
+        double value = kind == Kind.PRODUCT ? 1 : offset;
+        for (int i = 0; i < operands.length; i++) {
+            double x = values[operands[i].id];
+            value = switch (kind) {
+                case VARIABLE, SUM -> value + weights[i] * x;
+                case PRODUCT -> value * StrictMath.pow(x, weights[i]);
+                case CURVE -> curve.value(x, 0);
+                case MIN -> i == 0 ? x : Math.min(value, x);
+                case MAX -> i == 0 ? x : Math.max(value, x);
+            };
+        }
+        return value;
     }
 
     boolean isVariable() {

@@ -1,6 +1,7 @@
 package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.ir.ModelException;
+import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.presolve.Term.Kind;
 import io.arion4j.kernels.operator.Curve;
 import java.util.HashMap;
@@ -20,15 +21,26 @@ final class Terms {
     private static final int STEPS_PER_POLL = 20_000;
 
     private final BooleanSupplier mustStop;
+    private final boolean keepsSwitches;
     private final Term[] variables;
     private final Map<Term, Term> shared = new HashMap<>();
     private int steps;
 
-    Terms(int variableCount, BooleanSupplier mustStop) {
+    /** If {@code keepsSwitches}, a big M is not multiplied into a sum such as 1 − y. */
+    Terms(List<Problem.Variable> stated, boolean keepsSwitches, BooleanSupplier mustStop) {
         this.mustStop = mustStop;
-        variables = new Term[variableCount];
-        for (int j = 0; j < variableCount; j++) {
-            variables[j] = new Term(j, Kind.VARIABLE, NO_OPERANDS, NO_WEIGHTS, 0, Curve.POWER);
+        this.keepsSwitches = keepsSwitches;
+        variables = new Term[stated.size()];
+        for (int j = 0; j < variables.length; j++) {
+            variables[j] = new Term(
+                    j,
+                    Kind.VARIABLE,
+                    NO_OPERANDS,
+                    NO_WEIGHTS,
+                    0,
+                    Curve.POWER,
+                    stated.get(j).integer(),
+                    false);
         }
     }
 
@@ -168,8 +180,14 @@ final class Terms {
 
     private Term intern(Kind kind, Term[] operands, double[] weights, double offset, Curve curve) {
         spend(1);
+        boolean whole = isWhole(offset) && (kind != Kind.CURVE || curve == Curve.ABS);
+        for (int i = 0; whole && i < operands.length; i++) {
+            whole = operands[i].whole
+                    && (weights.length == 0 || (isWhole(weights[i]) && (kind == Kind.SUM || weights[i] > 0)));
+        }
+        boolean isSwitch = keepsSwitches && whole && offset != 0 && operands.length > 0;
         // Adding zero turns −0 into 0.
-        Term term = new Term(size(), kind, operands, weights, requireFinite(offset) + 0.0, curve);
+        Term term = new Term(size(), kind, operands, weights, requireFinite(offset) + 0.0, curve, whole, isSwitch);
         Term known = shared.putIfAbsent(term, term);
         return known == null ? term : known;
     }

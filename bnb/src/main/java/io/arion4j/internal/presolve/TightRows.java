@@ -34,7 +34,7 @@ final class TightRows {
                 if (x.isVariable() && cost != 0 && uses[x.id] == 2 && !draft.integer[x.id]) {
                     double side = cost * body.weights[k] > 0 ? row.lower() : row.upper();
                     if (Double.isInfinite(cost > 0 ? draft.lower[x.id] : draft.upper[x.id]) && Double.isFinite(side)) {
-                        draft.rows.set(i, new Row(body, side, side));
+                        draft.rows.set(i, row.between(side, side));
                         break;
                     }
                 }

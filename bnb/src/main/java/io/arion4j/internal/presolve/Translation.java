@@ -4,6 +4,7 @@ import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
 import io.arion4j.kernels.operator.Curve;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,17 +16,16 @@ import java.util.function.BooleanSupplier;
 final class Translation {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    private static final double LEAST_BASE = 1e-290;
-
     private final Draft draft;
     private final Terms terms;
     private final Map<Expr, Term> translated = new HashMap<>();
     private final List<Draft.Row> domains = new ArrayList<>();
-    private final List<Term> variablePowerBases = new ArrayList<>();
+    private final Powers powers;
 
-    Translation(Problem problem, BooleanSupplier mustStop) {
-        draft = new Draft(problem.variables().size(), mustStop);
-        terms = draft.terms;
+    Translation(Problem problem, Options options, BooleanSupplier mustStop) {
+        terms = new Terms(problem.variables(), options.uses(CoefficientTightening.SWITCH), mustStop);
+        draft = new Draft(terms);
+        powers = new Powers(draft, domains);
         for (int j = 0; j < draft.variableCount(); j++) {
             declare(j, problem.variables().get(j));
         }
@@ -52,9 +52,9 @@ final class Translation {
         return domains;
     }
 
-    /** The bases of the powers whose exponent is not constant. */
-    List<Term> variablePowerBases() {
-        return variablePowerBases;
+    /** The bases that are held at 0 or above, since their exponent is neither constant nor whole. */
+    List<Term> confinedBases() {
+        return powers.confinedBases;
     }
 
     private void declare(int index, Problem.Variable variable) {
@@ -92,7 +92,10 @@ final class Translation {
                 guard(terms.power(termOf(last), -1));
                 yield terms.product(List.of(termOf(first), termOf(last)), List.of(1.0, -1.0));
             }
-            case POWER -> last.isConstant() ? power(termOf(first), termOf(last).offset) : power(first, termOf(last));
+            case POWER ->
+                last.isConstant()
+                        ? power(termOf(first), termOf(last).offset)
+                        : powers.power(termOf(first), termOf(last));
             case MIN -> extremum(Term.Kind.MIN, first, last, INF);
             case MAX -> extremum(Term.Kind.MAX, first, last, -INF);
             case CURVE -> curve(expr.curve(), termOf(first));
@@ -119,24 +122,6 @@ final class Translation {
             domains.add(Poles.guard(singular));
         }
         return singular;
-    }
-
-    /**
-     * xʸ = exp(y·log x), times a factor that makes 0ʸ zero for y > 0. {@link SettledChoices} removes that factor, and the
-     * floor under x, where x is positive.
-     */
-    private Term power(Expr base, Term exponent) {
-        if (base.isConstant() && base.value() <= 0) {
-            throw new ModelException("a power with a variable exponent needs a positive base, not " + base.value());
-        }
-        Term x = termOf(base);
-        variablePowerBases.add(x);
-        domains.add(new Draft.Row(x, 0, INF));
-        Term logarithm = terms.curve(Curve.LOG, terms.extremum(Term.Kind.MAX, x, terms.constant(LEAST_BASE)));
-        Term factor = terms.extremum(
-                Term.Kind.MAX, terms.curve(Curve.SIGN, x), terms.curve(Curve.STEP, terms.scaled(exponent, -1)));
-        return terms.times(
-                terms.curve(Curve.EXP, terms.times(exponent, logarithm)), x.isConstant() ? terms.constant(1) : factor);
     }
 
     private Term curve(Curve curve, Term operand) {

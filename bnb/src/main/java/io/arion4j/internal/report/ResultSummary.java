@@ -16,7 +16,9 @@ public final class ResultSummary {
         return switch (status) {
             case OPTIMAL -> "the bound proves the global optimum to within the tolerance";
             case INFEASIBLE -> "no point satisfies the constraints";
-            case NORM_LIMIT -> "the objective improves beyond an assumed bound, so the model may be unbounded";
+            case NORM_LIMIT -> "the objective improves for as far as it was followed, so the model may be unbounded";
+            case ALMOST_OPTIMAL ->
+                "no point is exactly feasible; this one is within the tolerance, and is not proven best";
             case SLOW_PROGRESS -> "the gap is open, and no box is left that can be split";
             case TIME_LIMIT -> "time ran out with the gap open";
             case NODE_LIMIT -> "the open nodes reached node_limit with the gap open";
@@ -26,10 +28,15 @@ public final class ResultSummary {
         };
     }
 
+    private static String caveat(SolveResult result) {
+        boolean assumes = !result.assumedBounds().isEmpty() && result.status() != Termination.NORM_LIMIT;
+        return assumes ? ", within assumed bounds only" : "";
+    }
+
     public static void print(PrintWriter out, Problem problem, SolveResult result) {
         Progress last = result.progress();
         List<Double> solution = result.solution();
-        line(out, "Status", result.status() + " (" + meaning(result.status()) + ")");
+        line(out, "Status", result.status() + " (" + meaning(result.status()) + caveat(result) + ")");
         if (solution != null) {
             line(out, "Objective", Numbers.exact(last.objective()));
         } else if (result.status() != Termination.INFEASIBLE) {
@@ -55,8 +62,9 @@ public final class ResultSummary {
         }
         if (solution != null && !solution.isEmpty()) {
             out.println("Solution");
+            List<String> names = problem.distinctNames();
             for (int i = 0; i < solution.size(); i++) {
-                out.println("  " + problem.variables().get(i).name() + " = " + Numbers.exact(solution.get(i)));
+                out.println("  " + names.get(i) + " = " + Numbers.exact(solution.get(i)));
             }
         }
     }

@@ -4,7 +4,7 @@ package io.arion4j.internal.run;
 public enum Termination {
     OPTIMAL,
     INFEASIBLE,
-    /** The objective improves beyond a bound that was assumed, so the model may be unbounded. */
+    /** The objective improves as far out as it was followed, or towards a pole, so the model may be unbounded. */
     NORM_LIMIT,
     /** The gap is open, and no box is left that can be split. */
     SLOW_PROGRESS,
@@ -12,5 +12,7 @@ public enum Termination {
     NODE_LIMIT,
     ITERATION_LIMIT,
     MEMORY_LIMIT,
-    INTERRUPTED
+    INTERRUPTED,
+    /** No point is exactly feasible. The solution is within the tolerance, and nothing is proven of it. */
+    ALMOST_OPTIMAL
 }

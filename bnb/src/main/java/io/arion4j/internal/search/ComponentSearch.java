@@ -3,18 +3,18 @@ package io.arion4j.internal.search;
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.bound.propagation.SeriesBounder;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.heuristic.Heuristics;
 import io.arion4j.internal.heuristic.Incumbent;
 import io.arion4j.internal.interval.Propagator;
-import io.arion4j.internal.interval.UnivariateIndex;
-import io.arion4j.internal.interval.UnivariateParts;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The search of one component: it settles on a bounded domain, grows a tree in it, and at the end looks beyond it. */
@@ -27,6 +27,18 @@ final class ComponentSearch implements AutoCloseable {
     /** How far local solves may run on a model that may be unbounded. */
     private static final double LOCAL_RADIUS = 1e9;
 
+    /** After this many nodes on assumed bounds, the search looks beyond them without waiting for its end. */
+    private static final int PATIENCE = 10_000;
+
+    /** What the look beyond the assumed bounds came to. */
+    enum Outlook {
+        SETTLED,
+        /** A better point lies out there, and the search starts again in a wider box. */
+        WIDENED,
+        UNBOUNDED
+    }
+
+    final int number;
     final Component component;
     final Bounders bounders;
 
@@ -39,12 +51,20 @@ final class ComponentSearch implements AutoCloseable {
     @Nullable
     Tree tree;
 
-    private final int number;
     private final Incumbent incumbent;
     private final Heuristics heuristics;
     private final SolveContext context;
     private List<Integer> assumed = List.of();
     private long nodesOutsideTree;
+
+    /** How far the assumed bounds reach at least. */
+    private double radius = ASSUMED_RADIUS;
+
+    /** How far the result is known to hold, if that is farther than the box that was searched. */
+    private double clearedRadius;
+
+    /** The size of the tree from which {@link #isCramped} may hold again. */
+    private long nextLook;
 
     ComponentSearch(int number, Component component, int partCount, Incumbent incumbent, SolveContext context) {
         this.number = number;
@@ -67,9 +87,7 @@ final class ComponentSearch implements AutoCloseable {
 
     /** What the constraints leave of a box, or null if that is nothing. */
     private @Nullable Box propagated(Box box) {
-        UnivariateParts none =
-                new UnivariateParts(component.eased, new UnivariateIndex(component.eased, component.integer, false));
-        Propagator propagator = new Propagator(component.eased, component.integer, none);
+        Propagator propagator = Propagator.plain(component.eased, component.integer);
         propagator.load(box.lower, box.upper, null, INF);
         if (!propagator.propagate(10)) {
             return null;
@@ -112,25 +130,37 @@ final class ComponentSearch implements AutoCloseable {
         }
     }
 
+    private Bounder bounderFor(Box domain) {
+        Bounder bounder = bounders.forDomain(domain);
+        return component.singularities.isEmpty() || context.options().usesDefaultBounds()
+                ? bounder
+                : new SeriesBounder(component, context, bounder);
+    }
+
     private void openRoot(double cutoff) {
         Node root = whole.node(-INF, 0);
-        Bounder bounder = bounders.forDomain(whole);
+        Bounder bounder = bounderFor(whole);
         bounder.bound(List.of(root), cutoff);
         nodesOutsideTree++;
+        settleDomain(whole, whole);
         if (!whole.isBounded() && root.bound() < cutoff) {
             Box derived = Outskirts.boundedByGrowth(component, Box.of(root), cutoff, context);
-            settleDomain(derived, derived.clipped(ASSUMED_RADIUS, anchor()));
-            root = searched.node(root.bound(), 0);
-            bounder = bounders.forDomain(searched);
-            bounder.bound(List.of(root), cutoff);
-            nodesOutsideTree++;
+            if (derived == null) {
+                root.raiseBound(cutoff);
+            } else {
+                settleDomain(derived, derived.clipped(radius, anchor()));
+                root = searched.node(root.bound(), 0);
+                bounder = bounderFor(searched);
+                bounder.bound(List.of(root), cutoff);
+                nodesOutsideTree++;
+            }
         }
         tree = new Tree(component, Box.of(root), bounder, heuristics, context);
         tree.file(List.of(root), new double[] {1}, cutoff, MemoryPressure.NONE);
     }
 
     /** The point that any assumed bounds must hold: the incumbent, or else the origin. */
-    private double[] anchor() {
+    double[] anchor() {
         double[] best = incumbent.point();
         return best == null ? new double[component.size()] : Incumbent.restrict(best, component);
     }
@@ -154,10 +184,9 @@ final class ComponentSearch implements AutoCloseable {
             derived = Objects.requireNonNullElse(propagated(derived), derived);
         }
         Box covered = boxes.narrow(derived, saved.searched());
-        double radius = radiusOf(derived, covered);
-        settleDomain(derived, radius > 0 ? covered.clipped(radius) : covered.clipped(ASSUMED_RADIUS, anchor()));
-        tree = new Tree(
-                component, boxes.narrow(searched, saved.root()), bounders.forDomain(searched), heuristics, context);
+        double reach = radiusOf(derived, covered);
+        settleDomain(derived, reach > 0 ? covered.clipped(reach) : covered.clipped(ASSUMED_RADIUS, anchor()));
+        tree = new Tree(component, boxes.narrow(searched, saved.root()), bounderFor(searched), heuristics, context);
         tree.restore(saved, boxes);
     }
 
@@ -191,41 +220,78 @@ final class ComponentSearch implements AutoCloseable {
         }
     }
 
-    /**
-     * Tries to prove that nothing beyond the assumed bounds beats the incumbent by {@code gap}.
-     *
-     * @return false if instead such a point turned up
-     */
-    boolean lookBeyond(double gap) {
-        if (assumed.isEmpty() || tree == null) {
-            return true;
-        }
-        double cutoff = incumbent.share(number) - gap;
-        Bounder bounder = bounders.forDomain(whole);
-        Branching branching = new Branching(component, whole.scales(), context);
-        Outskirts outskirts = new Outskirts(component, bounder, branching, context);
-        int assumedBefore = assumed.size();
-        assumed = outskirts.unproven(whole, searched, cutoff);
-        nodesOutsideTree += outskirts.nodes();
-        if (assumed.size() < assumedBefore) {
-            tree.closedBound = Math.min(tree.closedBound, cutoff);
-        }
-        if (!assumed.isEmpty()) {
-            probeFarther(bounder, cutoff);
-        }
-        return !(incumbent.share(number) < cutoff);
+    /** How far out the result holds, if it rests on assumed bounds. */
+    double validRadius() {
+        return Math.max(clearedRadius, radiusOf(whole, searched));
     }
 
-    private void probeFarther(Bounder bounder, double cutoff) {
-        double[] anchor = anchor();
-        Box farther = whole.clipped(LOCAL_RADIUS, anchor);
-        Node node = farther.node(-INF, 1);
-        bounder.bound(List.of(node), cutoff);
-        nodesOutsideTree++;
-        if (node.bound() < cutoff) {
-            heuristics.solveFrom(anchor, farther, false);
-            heuristics.examine(List.of(node), 1, farther);
+    /** Whether to look beyond the assumed bounds already: the incumbent lies against one, or the search drags on. */
+    boolean isCramped() {
+        boolean due = !assumed.isEmpty() && tree != null && tree.nodes() >= nextLook;
+        if (!due || (nextLook == 0 && nodes() < PATIENCE && !presses(radiusOf(whole, searched)))) {
+            return false;
         }
+        nextLook = nodes() < PATIENCE ? PATIENCE : Long.MAX_VALUE;
+        return true;
+    }
+
+    /** Whether the incumbent lies at least halfway to a bound that is assumed at that radius. */
+    boolean presses(double reach) {
+        double[] point = anchor();
+        boolean presses = false;
+        for (int j : assumed) {
+            presses |= Double.isInfinite(point[j] < 0 ? whole.lower[j] : whole.upper[j])
+                    && Math.abs(point[j]) >= reach / 2;
+        }
+        return presses;
+    }
+
+    /** Tries to prove that nothing beyond the assumed bounds beats the incumbent by the gap, or else to find what does. */
+    Outlook lookBeyond(DoubleSupplier gap) {
+        Tree inner = tree;
+        if (assumed.isEmpty() || inner == null) {
+            return Outlook.SETTLED;
+        }
+        Bounder bounder = bounderFor(whole);
+        Outskirts outskirts =
+                new Outskirts(component, bounder, new Branching(component, whole.scales(), context), context);
+        double cutoff = incumbent.share(number) - gap.getAsDouble();
+        List<Integer> unproven = outskirts.unproven(whole, searched, cutoff);
+        nodesOutsideTree += outskirts.nodes();
+        inner.closedBound = Math.min(inner.closedBound, cutoff);
+        assumed = unproven;
+        if (assumed.isEmpty()) {
+            return Outlook.SETTLED;
+        }
+        Shells shells = new Shells(this, incumbent, heuristics, bounder, context);
+        Shells.Finding finding = shells.search(radiusOf(whole, searched), gap, radius > ASSUMED_RADIUS);
+        nodesOutsideTree += shells.nodes();
+        switch (finding) {
+            case Shells.Cleared(double reach) -> clearedRadius = reach;
+            case Shells.Improved(double reach) -> {
+                radius = reach;
+                nodesOutsideTree += inner.nodes();
+                tree = null;
+                nextLook = 0;
+                return Outlook.WIDENED;
+            }
+            case Shells.Unbounded _ -> {
+                return Outlook.UNBOUNDED;
+            }
+        }
+        return Outlook.SETTLED;
+    }
+
+    /** Whether the objective is seen to fall without limit, from the incumbent towards a pole. */
+    boolean fallsIntoPole() {
+        if (tree == null || tree.bound() > -Search.BOTTOMLESS || incumbent.value() == INF) {
+            return false;
+        }
+        double[] end = new PoleProbe(component, searched, point -> incumbent.valueWith(number, point)).from(anchor());
+        if (end != null) {
+            heuristics.offer(end);
+        }
+        return end != null;
     }
 
     @Override

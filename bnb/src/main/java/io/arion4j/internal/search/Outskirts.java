@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of an unbounded domain that lies outside the box that was searched. Once the incumbent is final, a short
@@ -26,6 +27,9 @@ final class Outskirts {
     /** A search that has run out this far is not going to close. */
     private static final double HOPELESS = 1e40;
 
+    /** Propagation that chases a variable outward stops here, at the end of the doubles. No point can be stated beyond. */
+    private static final double OVERFLOWED = 1e299;
+
     private final Component component;
     private final Bounder bounder;
     private final Branching branching;
@@ -39,8 +43,14 @@ final class Outskirts {
         this.context = context;
     }
 
-    /** The box cut down to a radius beyond which growth rules out everything below the cutoff, if there is one. */
-    static Box boundedByGrowth(Component component, Box box, double cutoff, SolveContext context) {
+    /**
+     * The box cut down to a radius beyond which growth rules out everything below the cutoff, if there is one. Null if
+     * that leaves nothing.
+     */
+    static @Nullable Box boundedByGrowth(Component component, Box box, double cutoff, SolveContext context) {
+        if (liesBeyond(box, OVERFLOWED)) {
+            return null;
+        }
         GrowthTest test = new GrowthTest(component.eased, box.lower, box.upper);
         double radius = 4;
         for (int end = 0; end < 2 * component.size(); end++) {
@@ -54,7 +64,17 @@ final class Outskirts {
                 }
             }
         }
-        return box.clipped(radius);
+        return liesBeyond(box, radius) ? null : box.clipped(radius);
+    }
+
+    /** Whether some variable's whole range lies beyond the radius, towards an infinite end. */
+    private static boolean liesBeyond(Box box, double radius) {
+        for (int j = 0; j < box.lower.length; j++) {
+            if (Double.isInfinite(box.upper[j] - box.lower[j]) && Math.max(box.lower[j], -box.upper[j]) > radius) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean excludes(

@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Search implements AutoCloseable {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    /** An objective this low on assumed bounds is about to overflow, where no bound could follow it. */
-    private static final double BOTTOMLESS = 1e200;
+    /** An objective this low is about to overflow, where no bound could follow it. */
+    static final double BOTTOMLESS = 1e200;
+
+    /** A missing bound is examined at this iteration, and each time that their number has doubled. */
+    private static final int FIRST_PROBE = 4;
 
     private final Problem problem;
     private final SolveContext context;
@@ -132,9 +135,19 @@ public final class Search implements AutoCloseable {
         while (true) {
             ComponentSearch next = tolerance.closes(bound(), incumbent.value()) ? null : neediest();
             if (next == null) {
-                return conclusion();
+                Termination conclusion = conclusion();
+                if (conclusion != null) {
+                    return conclusion;
+                }
+                continue;
             }
-            if (incumbent.value() < -BOTTOMLESS && !next.assumed().isEmpty()) {
+            if (incumbent.value() < -BOTTOMLESS
+                    && (!next.assumed().isEmpty() || (next.tree != null && next.bound() == -INF))) {
+                return Termination.NORM_LIMIT;
+            } else if (iteration >= FIRST_PROBE && Long.bitCount(iteration) == 1 && fallsIntoPole()) {
+                return Termination.NORM_LIMIT;
+            }
+            if (next.isCramped() && next.lookBeyond(this::gapPerPart) == ComponentSearch.Outlook.UNBOUNDED) {
                 return Termination.NORM_LIMIT;
             }
             Termination limit = limitReached();
@@ -203,18 +216,30 @@ public final class Search implements AutoCloseable {
         return iteration >= options.get(Options.ITERATION_LIMIT) ? Termination.ITERATION_LIMIT : null;
     }
 
-    private Termination conclusion() {
+    private boolean fallsIntoPole() {
+        return parts.stream().anyMatch(ComponentSearch::fallsIntoPole);
+    }
+
+    /** The status once no box is left to search, or null if the look beyond the assumed bounds has left more to do. */
+    private @Nullable Termination conclusion() {
         boolean infeasible = bound() == INF && incumbent.value() == INF;
         if (!infeasible && !tolerance.closes(Math.min(bound(), incumbent.value()), incumbent.value())) {
-            return Termination.SLOW_PROGRESS;
+            boolean bottomless = incumbent.value() < -BOTTOMLESS || fallsIntoPole();
+            return bottomless ? Termination.NORM_LIMIT : Termination.SLOW_PROGRESS;
         }
-        double gap = gapPerPart();
         for (ComponentSearch part : parts) {
-            if ((!infeasible || part.bound() == INF) && !part.lookBeyond(gap)) {
-                return Termination.NORM_LIMIT;
+            if (!infeasible || part.bound() == INF) {
+                ComponentSearch.Outlook outlook = part.lookBeyond(this::gapPerPart);
+                if (outlook != ComponentSearch.Outlook.SETTLED) {
+                    return outlook == ComponentSearch.Outlook.UNBOUNDED ? Termination.NORM_LIMIT : null;
+                }
             }
         }
-        return infeasible ? Termination.INFEASIBLE : Termination.OPTIMAL;
+        if (infeasible) {
+            return Termination.INFEASIBLE;
+        }
+        // What lies beyond has taken its share of the gap, which another part may have used already.
+        return tolerance.closes(Math.min(bound(), incumbent.value()), incumbent.value()) ? Termination.OPTIMAL : null;
     }
 
     private long openBytes() {

@@ -42,8 +42,8 @@ final class SearchReport {
             unsettled += (part.tree == null ? 1 : part.tree.open.volume()) / parts.size();
         }
         double sense = problem.maximize() ? -1 : 1;
-        double objective = sense * incumbent.value() + 0.0;
-        double proven = sense * Math.min(bound, incumbent.value()) + 0.0;
+        double objective = sense * incumbent.objective() + 0.0;
+        double proven = sense * Math.min(bound, incumbent.objective()) + 0.0;
         return new Progress(
                 iteration, nodes, openCount(), objective, proven, Math.max(0, 1 - unsettled), context.seconds());
     }
@@ -51,11 +51,13 @@ final class SearchReport {
     /** The result, with a warning if it rests on assumed bounds. */
     SolveResult result(Termination status, long iteration, double bound) {
         List<String> assumed = new ArrayList<>();
+        List<String> names = List.of();
         LpCounts lps = LpCounts.NONE;
         String device = "cpu";
         for (ComponentSearch part : parts) {
             for (int j : part.assumed()) {
-                assumed.add(problem.variables().get(part.component.variables[j]).name());
+                names = names.isEmpty() ? problem.distinctNames() : names;
+                assumed.add(names.get(part.component.variables[j]));
             }
             lps = lps.plus(part.bounders.lps());
             device = part.bounders.device().equals("cpu") ? device : part.bounders.device();
@@ -80,17 +82,19 @@ final class SearchReport {
     private String radius() {
         double least = INF;
         for (ComponentSearch part : parts) {
-            for (int j : part.assumed()) {
-                least = Math.min(least, Math.max(-part.searched.lower[j], part.searched.upper[j]));
-            }
+            least = part.assumed().isEmpty() ? least : Math.min(least, part.validRadius());
         }
-        return least == 1e6 ? "±1e6" : "±" + (long) least;
+        return "±1e" + (int) Math.floor(Math.log10(least) + 1e-9);
     }
 
     private void warn(Termination status, List<String> assumed) {
         String names = String.join(", ", assumed.subList(0, Math.min(assumed.size(), 10)))
                 + (assumed.size() > 10 ? " and " + (assumed.size() - 10) + " more" : "");
-        if (status == Termination.NORM_LIMIT) {
+        if (status == Termination.NORM_LIMIT && assumed.isEmpty()) {
+            context.monitor()
+                    .warning("the objective improves without limit towards a pole, or until it overflows;"
+                            + " bound the variables away from there");
+        } else if (status == Termination.NORM_LIMIT) {
             context.monitor()
                     .warning("the objective improves beyond the bounds that were assumed for " + names
                             + ", so the model may be unbounded; give these variables bounds");

@@ -55,16 +55,23 @@ public final class Solver {
         Checkpoint saved = checkpoints.begin(problem);
 
         try (SolveContext context = new SolveContext(options, monitor)) {
-            try (Search search = new Search(problem, presolve(problem, saved, context), context)) {
-                if (saved != null) {
-                    search.resume(saved);
-                }
-                return search.run(checkpoints);
-            } catch (StoppedException e) {
-                return unsearched(problem, context.stopReason(), context);
-            } catch (OutOfMemoryError e) {
-                return unsearched(problem, Termination.MEMORY_LIMIT, context);
+            return Borderline.review(problem, search(problem, saved, checkpoints, context), context);
+        } finally {
+            checkpoints.end();
+        }
+    }
+
+    private static SolveResult search(
+            Problem problem, @Nullable Checkpoint saved, Checkpoints checkpoints, SolveContext context) {
+        try (Search search = new Search(problem, presolve(problem, saved, context), context)) {
+            if (saved != null) {
+                search.resume(saved);
             }
+            return search.run(checkpoints);
+        } catch (StoppedException e) {
+            return unsearched(problem, context.stopReason(), context);
+        } catch (OutOfMemoryError e) {
+            return unsearched(problem, Termination.MEMORY_LIMIT, context);
         }
     }
 

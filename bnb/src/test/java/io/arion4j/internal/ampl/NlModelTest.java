@@ -244,6 +244,23 @@ class NlModelTest {
                 .replace('\n', ';');
     }
 
+    /** The codes are those of sol::Status in ampl/mp's common.h. */
+    @ParameterizedTest
+    @CsvSource({
+        "NORM_LIMIT, 300, 350",
+        "SLOW_PROGRESS, 400, 470",
+        "INTERRUPTED, 401, 471",
+        "TIME_LIMIT, 402, 472",
+        "ITERATION_LIMIT, 403, 473",
+        "NODE_LIMIT, 404, 474",
+        "MEMORY_LIMIT, 410, 480",
+        "ALMOST_OPTIMAL, 100, 100"
+    })
+    void theSolutionFileUsesTheStandardCodes(Termination status, int withPoint, int without) throws IOException {
+        assertThat(solFile("", status, 2, List.of(2.0, 3.0))).endsWith("objno 0 " + withPoint + ";");
+        assertThat(solFile("", status, INF, null)).endsWith("objno 0 " + without + ";");
+    }
+
     @Test
     void theSolutionFileHandsBackTheWritersOptions() throws IOException {
         assertThat(solFile("3 0 1 0", Termination.OPTIMAL, 1.5, List.of(1.5, -2e-9)))

@@ -17,16 +17,19 @@ import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.Solver;
 import io.arion4j.internal.solve.TestModel;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointsTest {
     private static final double THREE_POINTS = 8 - 4 * Math.sqrt(3);
@@ -163,6 +166,59 @@ class CheckpointsTest {
         assertThatThrownBy(() -> solve(other, BRIEF, new Checkpoints(file, file, 0)))
                 .hasMessageContaining("another model");
         assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void anEarlierSearchIsKeptBesideTheNewOne() throws IOException {
+        List<byte[]> earlier = new ArrayList<>();
+        for (int points = 5; points >= 3; points--) {
+            save(TestModel.spreadPoints(points));
+            earlier.add(Files.readAllBytes(file));
+        }
+        solve(problem, Options.DEFAULTS, new Checkpoints(file, file, 0));
+
+        assertThat(file.resolveSibling("search.ckpt.1")).hasBinaryContent(earlier.get(0));
+        assertThat(file.resolveSibling("search.ckpt.2")).hasBinaryContent(earlier.get(1));
+        assertThat(file.getParent().toFile().list()).containsOnly("search.ckpt", "search.ckpt.1", "search.ckpt.2");
+        assertThat(warnings).hasSize(2).last().asString().endsWith("--resume " + file + ".2");
+    }
+
+    @Test
+    void aSecondRunOnOnePathIsRefusedUntilTheFirstEnds() {
+        Checkpoints first = new Checkpoints(file, null, 60);
+        first.begin(problem);
+
+        assertThatThrownBy(() -> save(problem))
+                .isInstanceOf(CheckpointException.class)
+                .hasMessageContaining("another run is saving");
+        first.end();
+        save(problem);
+    }
+
+    /** Each count and index in turn is overwritten, under a checksum that matches. */
+    @ParameterizedTest
+    @ValueSource(ints = {-2, 1 << 28, Integer.MAX_VALUE})
+    void refusesACountThatDoesNotFitTheFile(int count) throws IOException {
+        int variables = problem.variables().size();
+        save(problem);
+        byte[] whole = Files.readAllBytes(file);
+        int incumbent = 8 + 4 + 32 + 4 + 16 + 8;
+        int parts = incumbent + 4 + 8 * variables;
+        int size = ByteBuffer.wrap(whole).getInt(parts + 4);
+        int openNodes = parts + 8 + 4 * size + 8 + 1 + 3 * 16 * size + 16;
+
+        for (int at : new int[] {incumbent, parts, parts + 4, parts + 8, openNodes}) {
+            ByteBuffer forged = ByteBuffer.wrap(whole.clone()).putInt(at, count);
+            CRC32C checksum = new CRC32C();
+            checksum.update(forged.array(), 0, whole.length - 4);
+            Files.write(
+                    file,
+                    forged.putInt(whole.length - 4, (int) checksum.getValue()).array());
+
+            assertThatThrownBy(() -> resume(problem, BRIEF))
+                    .isInstanceOf(CheckpointException.class)
+                    .hasMessageContaining("damaged");
+        }
     }
 
     @Test

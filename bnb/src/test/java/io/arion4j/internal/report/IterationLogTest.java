@@ -35,7 +35,7 @@ class IterationLogTest {
                 """, """
                 |           3 |           7 |   8.000E+00 |   1.000E+01 |   2.000E+00 |   2.000E-01 |        1.50 |     3598.50 |
                 """).endsWith("""
-                Status     TIME_LIMIT (time ran out with the gap open)
+                Status     TIME_LIMIT (time ran out with the gap open, within assumed bounds only)
                 Objective  8.0
                 Bound      10.0
                 Gap        2.00 absolute, 0.200 relative

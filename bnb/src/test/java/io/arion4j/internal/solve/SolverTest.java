@@ -218,9 +218,9 @@ class SolverTest {
     }
 
     @Test
-    void aPoleKeepsTheGapOpen() {
+    void aFallIntoAPoleHasNoBound() {
         SolveResult result = solve(model.minimize(call("log", model.real(0, 1))), Options.DEFAULTS);
-        assertThat(result.status()).isEqualTo(Termination.SLOW_PROGRESS);
+        assertThat(result.status()).isEqualTo(Termination.NORM_LIMIT);
         assertThat(result.progress().bound()).isEqualTo(-INF);
     }
 

@@ -1,0 +1,87 @@
+package io.arion4j.internal.singular;
+
+import io.arion4j.kernels.operator.Curve;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Finds the slots that are worth expanding in a source: those that lead to a meeting, where two operands depend on the
+ * source and one of them may be infinite. Anywhere else, intervals are as good.
+ */
+public final class Cones {
+    private static final int MAX_SLOTS = 5000;
+
+    private final Tape tape;
+
+    /** The users of slot s are users[firstUser[s]] up to users[firstUser[s + 1]]. */
+    private final int[] firstUser;
+
+    private final int[] users;
+    private long work;
+
+    public Cones(Tape tape) {
+        this.tape = tape;
+        firstUser = new int[tape.slotCount() + 1];
+        for (int slot = 0; slot < tape.slotCount(); slot++) {
+            for (int k = 0; k < tape.operandCount(slot); k++) {
+                firstUser[tape.operand(slot, k)]++;
+            }
+        }
+        Arrays.parallelPrefix(firstUser, Integer::sum);
+        users = new int[firstUser[tape.slotCount()]];
+        for (int slot = 0; slot < tape.slotCount(); slot++) {
+            for (int k = 0; k < tape.operandCount(slot); k++) {
+                users[--firstUser[tape.operand(slot, k)]] = slot;
+            }
+        }
+    }
+
+    /** The edges visited so far, and those that one expansion of each cone will visit. */
+    public long work() {
+        return work;
+    }
+
+    /** Ascending and with the start itself, or empty if there is no meeting. Far out, any nonlinear slot may be infinite. */
+    public int[] from(int start, boolean farOut) {
+        NavigableMap<Integer, Integer> dependentOperands = new TreeMap<>(Map.of(start, 0));
+        Set<Integer> singular = new HashSet<>();
+        Set<Integer> kept = new HashSet<>();
+        for (Integer slot = start; slot != null; slot = dependentOperands.higherKey(slot)) {
+            if (singular.contains(slot) && dependentOperands.getOrDefault(slot, 0) > 1) {
+                kept.add(slot);
+            }
+            boolean infinite = singular.contains(slot)
+                    || (slot != start && (farOut ? tape.opcode(slot) != Opcode.LINEAR : hasPole(slot)));
+            for (int k = firstUser[slot]; k < firstUser[slot + 1]; k++) {
+                dependentOperands.merge(users[k], 1, Integer::sum);
+                if (infinite) {
+                    singular.add(users[k]);
+                }
+            }
+            work += 1 + firstUser[slot + 1] - firstUser[slot];
+            if (dependentOperands.size() > MAX_SLOTS) {
+                return new int[0];
+            }
+        }
+        for (int slot : dependentOperands.descendingKeySet()) {
+            for (int k = firstUser[slot]; k < firstUser[slot + 1]; k++) {
+                if (kept.contains(users[k])) {
+                    kept.add(slot);
+                }
+            }
+            work += kept.contains(slot) ? tape.operandCount(slot) : 0;
+        }
+        return kept.stream().mapToInt(Integer::intValue).sorted().toArray();
+    }
+
+    private boolean hasPole(int slot) {
+        return tape.opcode(slot) == Opcode.CURVE
+                && (tape.curve(slot) == Curve.LOG || (tape.curve(slot) == Curve.POWER && tape.parameter(slot) < 0));
+    }
+}

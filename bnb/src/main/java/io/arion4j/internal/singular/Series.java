@@ -1,0 +1,142 @@
+package io.arion4j.internal.singular;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A function of a small t > 0 as Σ cᵢ·orderᵢ(t), the largest order first. Each coefficient is known to lie in an interval.
+ * The last may itself depend on t, and so holds all that has been cut off: the sum is exact, not asymptotic.
+ */
+record Series(Reach reach, List<Part> parts) {
+    private static final int MAX_PARTS = 6;
+
+    /** Two numbers that cancel to this share of their size are equal: coefficients are known only to rounding. */
+    static final double ROUNDING = 1e-11;
+
+    /** near ≤ t ≤ far. */
+    record Reach(double near, double far) {}
+
+    /** What a coefficient may depend on. */
+    enum Kind {
+        /** Nothing: its interval is only a rounding error wide. */
+        NUMBER,
+        /** Other quantities than t. */
+        PARAMETER,
+        /** Anything. */
+        REMAINDER;
+
+        Kind with(Kind other) {
+            return compareTo(other) > 0 ? this : other;
+        }
+    }
+
+    record Part(Order order, Interval coefficient, Kind kind) {
+        Part times(Part other) {
+            return new Part(order.times(other.order), coefficient.times(other.coefficient), kind.with(other.kind));
+        }
+    }
+
+    /** The sum of parts in any order. */
+    static Series of(Reach reach, List<Part> unsorted) {
+        List<Part> sorted = new ArrayList<>(unsorted);
+        sorted.sort(Comparator.comparing(Part::order));
+        List<Part> merged = new ArrayList<>();
+        for (int from = 0, to = 0; from < sorted.size(); from = to) {
+            Interval sum = Interval.ZERO;
+            Kind kind = Kind.NUMBER;
+            double size = 0;
+            for (;
+                    to < sorted.size()
+                            && sorted.get(to).order().compareTo(sorted.get(from).order()) == 0;
+                    to++) {
+                sum = sum.plus(sorted.get(to).coefficient());
+                kind = kind.with(sorted.get(to).kind());
+                size += sorted.get(to).coefficient().magnitude();
+            }
+            boolean cancels = kind == Kind.NUMBER && sum.holdsZero() && sum.width() < ROUNDING * size;
+            if (!cancels && sum.magnitude() != 0) {
+                merged.add(new Part(sorted.get(from).order(), sum, kind));
+            }
+        }
+        int kept = 0;
+        while (kept < Math.min(merged.size(), MAX_PARTS)
+                && (kept == 0 || merged.get(kept - 1).kind() != Kind.REMAINDER)) {
+            kept++;
+        }
+        return new Series(reach, merged).cutTo(kept);
+    }
+
+    /** The same function in at most that many parts. */
+    Series cutTo(int count) {
+        if (parts.size() <= count) {
+            return this;
+        }
+        Interval sum = parts.getLast().coefficient();
+        for (int i = parts.size() - 2; i >= count - 1; i--) {
+            Order ratio = parts.get(i + 1).order().over(parts.get(i).order());
+            sum = parts.get(i).coefficient().plus(sum.times(ratio.range(reach.near(), reach.far())));
+        }
+        List<Part> kept = new ArrayList<>(parts.subList(0, count - 1));
+        kept.add(new Part(parts.get(count - 1).order(), sum, Kind.REMAINDER));
+        return new Series(reach, kept);
+    }
+
+    Interval range() {
+        if (parts.isEmpty()) {
+            return Interval.ZERO;
+        }
+        Part all = cutTo(1).parts.getFirst();
+        return all.coefficient().times(all.order().range(reach.near(), reach.far()));
+    }
+
+    /** Another series over the same reach. */
+    Series with(List<Part> others) {
+        return of(reach, others);
+    }
+
+    Series constant(Interval value, Kind kind) {
+        return with(List.of(new Part(Order.ONE, value, kind)));
+    }
+
+    Series plus(Series other) {
+        List<Part> all = new ArrayList<>(parts);
+        all.addAll(other.parts);
+        return with(all);
+    }
+
+    Series times(Series other) {
+        List<Part> all = new ArrayList<>();
+        for (Part part : parts) {
+            for (Part factor : other.parts) {
+                all.add(part.times(factor));
+            }
+        }
+        return with(all);
+    }
+
+    Series times(Part factor) {
+        return times(new Series(reach, List.of(factor)));
+    }
+
+    Series times(double factor) {
+        return times(new Part(Order.ONE, Interval.of(factor), Kind.NUMBER));
+    }
+
+    /** The parts that grow (−1), stay (0) or vanish (1) as t goes to 0. */
+    Series select(int tendency) {
+        List<Part> chosen = new ArrayList<>(parts);
+        chosen.removeIf(part -> Integer.signum(part.order().compareTo(Order.ONE)) != tendency);
+        return new Series(reach, chosen);
+    }
+
+    boolean grows() {
+        return !parts.isEmpty() && parts.getFirst().order().compareTo(Order.ONE) < 0;
+    }
+
+    /** The part of order 1. */
+    Part level() {
+        List<Part> level = select(0).parts;
+        return level.isEmpty() ? new Part(Order.ONE, Interval.ZERO, Kind.NUMBER) : level.getFirst();
+    }
+}

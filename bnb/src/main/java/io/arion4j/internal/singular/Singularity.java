@@ -1,0 +1,37 @@
+package io.arion4j.internal.singular;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A value of one slot, the source, at which a tape has a pole or a 0/0; or the source's two infinite ends. Immutable. */
+public final class Singularity {
+    /**
+     * What is known on the surface where a linear source is zero.
+     *
+     * @param pivot the slot that moves with the source: pivot = offset + Σ weight·other + slope·source
+     * @param constants the slots whose value is the same all over the surface
+     */
+    public record Surface(
+            int pivot, double slope, double offset, Map<Integer, Double> others, Map<Integer, Double> constants) {}
+
+    final int source;
+
+    /** +∞ stands for both infinite ends. */
+    final double level;
+
+    /** Whether a numerator vanishes too, so that intervals are poor even at some distance. */
+    final boolean removable;
+
+    final @Nullable Surface surface;
+
+    /** The slots to expand, ascending. */
+    final int[] cone;
+
+    public Singularity(int source, double level, boolean removable, @Nullable Surface surface, int[] cone) {
+        this.source = source;
+        this.level = level;
+        this.removable = removable;
+        this.surface = surface;
+        this.cone = cone;
+    }
+}
