@@ -181,9 +181,6 @@ public final class Arbiter {
             favoursBatches = verdict;
             closedShare = (double) duel.closedAtOnce / duel.size();
             nextDuel = Math.max(confirmed ? GROWTH * work() : 0, work() + LEISURE * (work() - before));
-            System.err.println("duel at " + before / 1000000 + " ms, t " + context.seconds() + " wins " + duel.wins
-                    + " losses " + duel.losses + " once " + duel.closedAtOnce + " lp " + lpWorkPerNode + " box "
-                    + rival.leastWorkPerBox());
         }
     }
 }
