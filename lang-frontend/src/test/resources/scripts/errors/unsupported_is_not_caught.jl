@@ -1,5 +1,5 @@
 try
-    sip_solve(1)
+    big(1)
 catch
     println("hidden")
 end

@@ -32,6 +32,7 @@ function thermostat(q)
 end
 checked = [
     tiers, stored, thermostat, floor, ceil, trunc, round, q -> mod(q, 1.5), q -> q % 2, q -> atan(q, -1), q -> atan(q - 1, q),
+    q -> abs(q) <= 1 ? q^2 : 3q, q -> abs(q) >= 1.5 ? q : 2, q -> q > 0 ? log(q) : q, q -> q < 1 ? 4 : q,
     q -> atan(q - q, q), q -> (q > 0) * 3 + !(q >= 1), q -> count([q, 2q] .> 1), q -> any(v -> v > 3, (q, -q)) ? 1 : 2,
 ]
 for f in checked, q in -2:0.25:5
@@ -53,3 +54,5 @@ best(MIN_SENSE, -4, 4, x -> x >= 0 ? sqrt(x) + 1 : (x + 1)^2 + 0.5)    # 0.5
 best(MIN_SENSE, 0, 9, x -> 2 * ceil(x / 2) + (x - 6.5)^2)              # 6.25, at 6
 best(MAX_SENSE, 0, 9, x -> floor(x) - (x - 3.2)^2)                     # 3.36, at 4
 best(MAX_SENSE, -1, 1, x -> atan(x, -2) - x)                           # π, at 0
+best(MIN_SENSE, -1, 3, x -> x > 0 ? x * log(x) : 0)                    # -1/e
+best(MIN_SENSE, 0, 900, x -> floor(x / 7) >= 33 ? x / 100 : 10)        # 2.31

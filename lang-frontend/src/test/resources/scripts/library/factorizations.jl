@@ -8,6 +8,7 @@ A = [4.0 2.0; 2.0 3.0]
 @test Symmetric([1 2; 3 4], :L) == [1 3; 3 4] && LowerTriangular([1 2; 3 4]) == [1 0; 3 4]
 @variable(Model(), x)
 @test value(_ -> 2.0, det([x 1 0; 1 x 1; 0 1 x])) == 4
+@test findnz(sparse([1, 2, 2], [2, 1, 1], [5, 1, 2])) == ([2, 1], [1, 2], [3, 5])
 n = 230
 @test eigmax(diagm(1.0:n)) == n
 println("done")

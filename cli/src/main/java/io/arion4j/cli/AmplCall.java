@@ -2,9 +2,11 @@ package io.arion4j.cli;
 
 import io.arion4j.internal.ampl.NlModel;
 import io.arion4j.internal.ampl.SolFile;
+import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.solve.EagoOptions;
+import io.arion4j.lang.model.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,8 +52,8 @@ final class AmplCall {
         Path sol = Path.of(stub + ".sol");
         NlModel model = new ModelSource(nl, console).readNl(objective);
         new OutputPaths(nl).claim(FLAG, sol);
-        SolveResult result =
-                new LoggingSolver(console, options).solve(model.problem(), Options.DEFAULTS, console.warnings());
+        SolveResult result = new LoggingSolver(console, options)
+                .solve(Job.of(model.problem(), Wording.NUMBERED), Options.DEFAULTS, console.warnings());
         try {
             Files.writeString(sol, SolFile.text(Version.text(), model, result));
         } catch (IOException e) {

@@ -31,8 +31,8 @@ final class CheckCommand implements Runnable {
     public void run() {
         ModelSource source = new ModelSource(file, console);
         try {
-            source.run((problem, _, _) -> {
-                ModelSummary.print(console.out().text(), problem);
+            source.run((job, _, _) -> {
+                ModelSummary.print(console.out().text(), job.problem());
                 throw new Described();
             });
         } catch (Described done) {

@@ -1,8 +1,10 @@
 package io.arion4j.cli;
 
 import io.arion4j.internal.ampl.NlModel;
+import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.option.Options;
 import io.arion4j.lang.host.ScriptSession;
+import io.arion4j.lang.model.Job;
 import io.arion4j.lang.model.SolveHandler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalInt;
 
-/** Where a command's model comes from: a Julia script, an .nl file, or a script on standard input. */
+/** Where a command's model comes from: a Julia script, an .nl or .mof.json file, or a script on standard input. */
 final class ModelSource {
     private final Path path;
     private final Console console;
@@ -32,7 +34,10 @@ final class ModelSource {
     /** Hands each solve of the script to {@code handler}; or its last model, if the script does not solve that. */
     void run(SolveHandler handler) {
         if (name().toLowerCase(Locale.ROOT).endsWith(".nl")) {
-            handler.solve(readNl(OptionalInt.empty()).problem(), Options.DEFAULTS, console.warnings());
+            handler.solve(
+                    Job.of(readNl(OptionalInt.empty()).problem(), Wording.NUMBERED),
+                    Options.DEFAULTS,
+                    console.warnings());
             return;
         }
         try (ScriptSession session =
@@ -41,6 +46,9 @@ final class ModelSource {
                 byte[] script = console.in().readAllBytes();
                 console.interruption().stopScriptWith(session::interrupt);
                 session.run(script, name());
+            } else if (name().toLowerCase(Locale.ROOT).endsWith(".mof.json")) {
+                console.interruption().stopScriptWith(session::interrupt);
+                session.readModel(path);
             } else {
                 console.interruption().stopScriptWith(session::interrupt);
                 session.run(path);

@@ -1,7 +1,6 @@
 package io.arion4j.cli;
 
 import io.arion4j.internal.ir.ModelException;
-import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.report.Monitors;
 import io.arion4j.internal.report.ProgressPlot;
@@ -10,6 +9,7 @@ import io.arion4j.internal.report.TraceCsv;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.lang.model.Job;
 import io.arion4j.lang.model.SolveHandler;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,11 +44,11 @@ final class ProgressFiles implements SolveHandler {
     }
 
     @Override
-    public SolveResult solve(Problem problem, Options options, SolveMonitor monitor) {
+    public SolveResult solve(Job job, Options options, SolveMonitor monitor) {
         solves++;
         List<Progress> history = new ArrayList<>();
         Sampler sampler = new Sampler(state -> record(state, history, monitor));
-        SolveResult result = solver.solve(problem, options, Monitors.of(monitor, sampler));
+        SolveResult result = solver.solve(job, options, Monitors.of(monitor, sampler));
         record(result.progress(), history, monitor);
         if (plot != null) {
             write(plot, ProgressPlot.svg(model, history, result), monitor);

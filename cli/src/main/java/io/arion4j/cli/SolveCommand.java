@@ -1,12 +1,19 @@
 package io.arion4j.cli;
 
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.explain.Conflict;
+import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
 import io.arion4j.internal.report.StatisticsTable;
+import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
+import io.arion4j.lang.model.Job;
 import io.arion4j.lang.model.SolveHandler;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +41,11 @@ final class SolveCommand implements Runnable {
 
     @Option(names = "--statistics", description = "After each solve, print each technique's calls, time and effect.")
     boolean statistics;
+
+    @Option(
+            names = "--explain",
+            description = "After an infeasible solve, name a small set of conflicting constraints.")
+    boolean explain;
 
     @Mixin
     SolverFlags flags = new SolverFlags();
@@ -66,13 +78,19 @@ final class SolveCommand implements Runnable {
         Checkpoints checkpoints = checkpointFlags.open(outputs);
         outputs.claim("--trace", trace);
         outputs.claim("--plot", plot);
-        SolveHandler logged = new LoggingSolver(logs, flags.overrides(console::warn), checkpoints);
+        Options overrides = flags.overrides(console::warn);
+        SolveHandler logged = new LoggingSolver(
+                logs, overrides, checkpoints, checkpointFlags.target != null || checkpointFlags.source != null);
         ProgressFiles files = new ProgressFiles(logged, source.name(), trace, plot);
         SolveHandler solver = trace == null && plot == null ? logged : files;
         try {
-            source.run((problem, options, monitor) -> {
-                SolveResult result = solver.solve(problem, options, monitor);
+            source.run((job, options, monitor) -> {
+                Problem problem = job.problem();
+                SolveResult result = solver.solve(job, options, monitor);
                 last = new Solved(problem, result);
+                if (explain && result.status() == Termination.INFEASIBLE) {
+                    explain(logs, job, options.overriddenBy(overrides));
+                }
                 if (statistics) {
                     StatisticsTable.print(logs.out().text(), result.statistics());
                 }
@@ -97,5 +115,25 @@ final class SolveCommand implements Runnable {
         if (json && console.out().text().checkError()) {
             throw new ModelException("the result could not be written to standard output");
         }
+    }
+
+    private static void explain(Console logs, Job job, Options options) {
+        Problem problem = job.problem();
+        Wording wording = job.wording();
+        if (!job.isPlain()) {
+            logs.warn("--explain has no effect on this kind of program");
+            return;
+        }
+        SolveMonitor stopper = new SolveMonitor() {
+            @Override
+            public boolean stopRequested() {
+                return logs.interruption().isRequested();
+            }
+        };
+        List<Conflict.Member> conflict =
+                logs.interruption().duringSolve(() -> Conflict.of(problem, wording, options, stopper));
+        logs.out().text().println("Conflict   no point satisfies all of these");
+        Conflict.describe(conflict, problem, wording)
+                .forEach(line -> logs.out().text().println("  " + line));
     }
 }

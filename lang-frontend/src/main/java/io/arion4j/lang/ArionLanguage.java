@@ -76,4 +76,9 @@ public final class ArionLanguage extends Language {
     protected CallTarget emptyStatement() {
         return new EmptyStatement(this).getCallTarget();
     }
+
+    @Override
+    protected void disposeContext(ArionContext context) {
+        context.files().deleteTemporaryFolders();
+    }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.host.ScriptException;
 import io.arion4j.lang.host.ScriptSession;
+import io.arion4j.lang.model.Job;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -90,7 +90,7 @@ class ScriptSessionTest {
                 started.countDown();
             }
         };
-        try (ScriptSession session = new ScriptSession(signal, signal, Solver::solve)) {
+        try (ScriptSession session = new ScriptSession(signal, signal, Job::run)) {
             CompletableFuture<?> running =
                     CompletableFuture.runAsync(() -> session.evaluate("print(1); while true try 1 catch end end"));
             started.await();

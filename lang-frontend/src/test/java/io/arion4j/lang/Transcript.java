@@ -4,9 +4,9 @@ import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.host.ScriptException;
 import io.arion4j.lang.host.ScriptSession;
+import io.arion4j.lang.model.Job;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -53,10 +53,10 @@ final class Transcript implements AutoCloseable {
         }
     }
 
-    private SolveResult solve(Problem problem, Options given, SolveMonitor monitor) {
-        problems.add(problem);
+    private SolveResult solve(Job job, Options given, SolveMonitor monitor) {
+        problems.add(job.problem());
         options.add(given);
-        results.add(Solver.solve(problem, given, monitor));
+        results.add(job.run(given, monitor));
         return results.getLast();
     }
 

@@ -59,6 +59,10 @@ public final class Piecewise {
             throw new ModelException(
                     "a choice that depends on a variable cannot give an infinite value; exclude that case by a constraint");
         }
+        Expr spliced = Splice.of(condition, a, b);
+        if (spliced != null) {
+            return spliced;
+        }
         Map<Expr, Expr> images = new HashMap<>();
         exclusiveParts(condition, a, b).forEach((node, side) -> {
             List<Expr> operands = new ArrayList<>(node.operands());
@@ -138,7 +142,8 @@ public final class Piecewise {
         for (long digit = Long.highestOneBit(span); digit > 0; digit /= 2) {
             sum = sum.plus(atMost(sum.plus((double) digit), x).times((double) digit));
         }
-        return sum;
+        // This changes no value, and makes the relaxations tight where several digits are in doubt.
+        return sum.max(x.plus(-1)).min(x);
     }
 
     public static Expr ceil(Expr x, Enclosure box) {

@@ -31,7 +31,7 @@ public sealed class Expr permits MutableExpr {
     private final List<Expr> operands;
     private final double value;
     private final @Nullable Curve curve;
-    private final String name;
+    private String name;
     private @Nullable Object owner;
 
     Expr(ExprGraph graph, int id, Kind kind, List<Expr> operands, double value, @Nullable Curve curve, String name) {
@@ -78,6 +78,10 @@ public sealed class Expr permits MutableExpr {
     /** The name of a variable. */
     public String name() {
         return name;
+    }
+
+    public final void rename(String value) {
+        name = value;
     }
 
     /** Whether it is a variable, rather than a {@link ExprGraph#call call}. */

@@ -75,10 +75,8 @@ public final class ExprGraph {
         Map<Expr, Expr> images = new HashMap<>(replacements);
         UnaryOperator<List<Expr>> mapped = nodes ->
                 nodes.stream().map(node -> images.getOrDefault(node, node)).toList();
-        for (Expr node : inOrder(roots)) {
-            if (!images.containsKey(node)) {
-                images.put(node, withOperands(node, mapped.apply(node.operands())));
-            }
+        for (Expr node : inOrder(roots, replacements.keySet())) {
+            images.put(node, withOperands(node, mapped.apply(node.operands())));
         }
         return mapped.apply(roots);
     }

@@ -69,6 +69,20 @@ public abstract class Option<T> {
         };
     }
 
+    /** A whole number of which all values up to {@code none} mean the same, as they do in EAGO. */
+    static Option<Integer> saturating(String name, int defaultValue, int none) {
+        return new Option<>(name, defaultValue) {
+            @Override
+            public Integer convert(Object value) {
+                double number = number(value);
+                if (number != Math.rint(number)) {
+                    throw refusal(value, "a whole number");
+                }
+                return Math.max(none, (int) number);
+            }
+        };
+    }
+
     public static Option<Boolean> flag(String name, boolean defaultValue) {
         return new Option<>(name, defaultValue) {
             @Override

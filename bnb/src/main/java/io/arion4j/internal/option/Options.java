@@ -59,20 +59,19 @@ public final class Options {
     public static final Option<Double> BRANCH_CVX_FACTOR = define(Option.real("branch_cvx_factor", 0.25, 0, 1));
     public static final Option<Double> BRANCH_OFFSET = define(Option.real("branch_offset", 0.15, 0, 0.5));
     public static final Option<List<Boolean>> BRANCH_VARIABLE = define(Option.flags("branch_variable"));
-    public static final Option<Integer> CUT_MAX_ITERATIONS = define(Option.count("cut_max_iterations", 8, 0, MANY));
-    public static final Option<Double> CUT_TOLERANCE_ABS = define(Option.real("cut_tolerance_abs", 1e-6, 0, INF));
-    public static final Option<Double> CUT_TOLERANCE_REL = define(Option.real("cut_tolerance_rel", 1e-3, 0, INF));
-    public static final Option<Integer> CP_DEPTH = define(Option.count("cp_depth", MANY, -1, MANY));
-    public static final Option<Integer> CP_REPETITIONS = define(Option.count("cp_repetitions", 3, -1, MANY));
-    public static final Option<Integer> OBBT_DEPTH = define(Option.count("obbt_depth", 2, -1, MANY));
-    public static final Option<Integer> OBBT_REPETITIONS = define(Option.count("obbt_repetitions", 3, -1, MANY));
-    public static final Option<Integer> DBBT_DEPTH = define(Option.count("dbbt_depth", MANY, -1, MANY));
+    public static final Option<Integer> CUT_MAX_ITERATIONS = define(Option.saturating("cut_max_iterations", 8, 0));
+    public static final Option<Double> CUT_TOLERANCE_ABS = define(Option.real("cut_tolerance_abs", 1e-6, -INF, INF));
+    public static final Option<Double> CUT_TOLERANCE_REL = define(Option.real("cut_tolerance_rel", 1e-3, -INF, INF));
+    public static final Option<Integer> CP_DEPTH = define(Option.saturating("cp_depth", MANY, -1));
+    public static final Option<Integer> CP_REPETITIONS = define(Option.saturating("cp_repetitions", 3, -1));
+    public static final Option<Integer> OBBT_DEPTH = define(Option.saturating("obbt_depth", 2, -1));
+    public static final Option<Integer> OBBT_REPETITIONS = define(Option.saturating("obbt_repetitions", 3, -1));
+    public static final Option<Integer> DBBT_DEPTH = define(Option.saturating("dbbt_depth", MANY, -1));
     public static final Option<Boolean> SUBGRAD_TIGHTEN = define(Option.flag("subgrad_tighten", true));
-    public static final Option<Integer> UPPER_BOUNDING_DEPTH =
-            define(Option.count("upper_bounding_depth", 2, -1, MANY));
-    public static final Option<Integer> VERBOSITY = define(Option.count("verbosity", 1, 0, MANY));
-    public static final Option<Integer> OUTPUT_ITERATIONS = define(Option.count("output_iterations", 1000, 1, MANY));
-    public static final Option<Integer> HEADER_ITERATIONS = define(Option.count("header_iterations", 100_000, 1, MANY));
+    public static final Option<Integer> UPPER_BOUNDING_DEPTH = define(Option.saturating("upper_bounding_depth", 2, -1));
+    public static final Option<Integer> VERBOSITY = define(Option.saturating("verbosity", 1, 0));
+    public static final Option<Integer> OUTPUT_ITERATIONS = define(Option.saturating("output_iterations", 1000, 0));
+    public static final Option<Integer> HEADER_ITERATIONS = define(Option.saturating("header_iterations", 100_000, 0));
 
     // The keywords of ARION's GroupMethod and KelleyMethod; "points" is GroupMethod's first argument.
     public static final Option<Points> POINTS = define(Option.choice("points", Points.SOBOL));

@@ -1,11 +1,16 @@
 package io.arion4j.internal.report;
 
+import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Prints a solve in EAGO's columns, then its result. At verbosity 0 it prints nothing.
@@ -15,13 +20,20 @@ import java.io.PrintWriter;
  */
 public final class IterationLog implements SolveMonitor {
     private static final String COLUMNS = "| %11s | %11s | %11s | %11s | %11s | %11s | %11s | %11s |";
-    private static final String RULE = "-".repeat(8 * 14 + 1);
+    private static final String NARROW_COLUMNS = "%9s %8s %11s %11s %9s %9s %7s %9s";
+    private static final int TERMINAL_WIDTH = 80;
+
+    /** A terminal shows so many values of a solution. */
+    private static final int SHOWN_VALUES = 20;
+
     private static final double VISIBLE_CHANGE = 1e-4;
     private static final double PAUSE_PER_SECOND_ELAPSED = 0.05;
 
     private final PrintWriter out;
     private final Problem problem;
     private final Options options;
+    private final Wording wording;
+    private final boolean terminal;
     private long rowIteration = -1;
     private long headerIteration = -1;
     private double rowSeconds;
@@ -29,6 +41,13 @@ public final class IterationLog implements SolveMonitor {
 
     /** A log of one solve of {@code problem}. Warnings are not its business: they belong on the error stream. */
     public IterationLog(PrintWriter out, Problem problem, Options options) {
+        this(out, problem, options, Wording.NUMBERED, false);
+    }
+
+    /** On a {@code terminal} it keeps to 80 columns, and cuts a long solution short. */
+    public IterationLog(PrintWriter out, Problem problem, Options options, Wording wording, boolean terminal) {
+        this.wording = wording;
+        this.terminal = terminal;
         this.out = out;
         this.problem = problem;
         this.options = options;
@@ -50,10 +69,42 @@ public final class IterationLog implements SolveMonitor {
         if (rowIteration != result.progress().iteration()) {
             printRow(result.progress());
         }
-        out.println(RULE);
+        out.println(rule());
         out.println();
-        ResultSummary.print(out, problem, result);
+        StringWriter summary = new StringWriter();
+        ResultSummary.print(new PrintWriter(summary), problem, result);
+        List<String> lines = new ArrayList<>(summary.toString().lines().toList());
+        if (result.status() == Termination.INFEASIBLE) {
+            PlainCause.of(problem, wording).ifPresent(cause -> lines.add(1, "Cause      " + cause));
+        }
+        int shown = lines.indexOf("Solution") + 1 + SHOWN_VALUES;
+        if (terminal && shown > SHOWN_VALUES && lines.size() > shown + 1) {
+            int hidden = lines.size() - shown;
+            lines.subList(shown, lines.size()).clear();
+            lines.add("  … and " + hidden + " more; --json, or output to a file, gives them all");
+        }
+        lines.forEach(this::printWrapped);
         out.flush();
+    }
+
+    private void printWrapped(String line) {
+        String rest = line;
+        while (terminal
+                && rest.length() > TERMINAL_WIDTH
+                && rest.lastIndexOf(' ', TERMINAL_WIDTH) > TERMINAL_WIDTH / 2) {
+            int end = rest.lastIndexOf(' ', TERMINAL_WIDTH);
+            out.println(rest.substring(0, end));
+            rest = " ".repeat(10) + rest.substring(end);
+        }
+        out.println(rest);
+    }
+
+    private String rule() {
+        return "-".repeat(terminal ? TERMINAL_WIDTH : 8 * 14 + 1);
+    }
+
+    private String seconds(double value) {
+        return Numbers.format(terminal && value >= 1e4 ? "%.1e" : "%.2f", value);
     }
 
     boolean isDue(Progress progress) {
@@ -61,7 +112,8 @@ public final class IterationLog implements SolveMonitor {
             return false;
         }
         if (options.isSet(Options.OUTPUT_ITERATIONS)) {
-            return progress.iteration() != rowIteration
+            return options.get(Options.OUTPUT_ITERATIONS) > 0
+                    && progress.iteration() != rowIteration
                     && progress.iteration() % options.get(Options.OUTPUT_ITERATIONS) == 0;
         }
         double objective = progress.objective();
@@ -71,12 +123,14 @@ public final class IterationLog implements SolveMonitor {
     }
 
     private void printRow(Progress progress) {
-        if (headerIteration < 0 || progress.iteration() - headerIteration >= options.get(Options.HEADER_ITERATIONS)) {
+        if (headerIteration < 0
+                || (options.get(Options.HEADER_ITERATIONS) > 0
+                        && progress.iteration() - headerIteration >= options.get(Options.HEADER_ITERATIONS))) {
             headerIteration = progress.iteration();
-            out.println(RULE);
+            out.println(rule());
             out.println(Numbers.format(
-                    COLUMNS,
-                    "Iteration #",
+                    terminal ? NARROW_COLUMNS : COLUMNS,
+                    terminal ? "Iteration" : "Iteration #",
                     "Nodes",
                     "Lower Bound",
                     "Upper Bound",
@@ -84,18 +138,18 @@ public final class IterationLog implements SolveMonitor {
                     "Ratio",
                     "Timer",
                     "Time Left"));
-            out.println(RULE);
+            out.println(rule());
         }
         out.println(Numbers.format(
-                COLUMNS,
+                terminal ? NARROW_COLUMNS : COLUMNS,
                 progress.iteration(),
                 progress.openNodes(),
                 Numbers.scientific(problem.maximize() ? progress.objective() : progress.bound()),
                 Numbers.scientific(problem.maximize() ? progress.bound() : progress.objective()),
                 Numbers.scientific(progress.gap()),
                 Numbers.scientific(progress.relativeGap()),
-                Numbers.format("%.2f", progress.seconds()),
-                Numbers.format("%.2f", Math.max(0, options.get(Options.TIME_LIMIT) - progress.seconds()))));
+                seconds(progress.seconds()),
+                seconds(Math.max(0, options.get(Options.TIME_LIMIT) - progress.seconds()))));
         rowIteration = progress.iteration();
         rowSeconds = progress.seconds();
         rowObjective = progress.objective();

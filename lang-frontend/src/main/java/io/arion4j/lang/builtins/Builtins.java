@@ -10,15 +10,29 @@ import io.arion4j.lang.builtins.base.MathLibrary;
 import io.arion4j.lang.builtins.base.NumberLibrary;
 import io.arion4j.lang.builtins.base.OutputLibrary;
 import io.arion4j.lang.builtins.base.ReductionLibrary;
+import io.arion4j.lang.builtins.base.SearchLibrary;
 import io.arion4j.lang.builtins.base.ShapeLibrary;
+import io.arion4j.lang.builtins.base.SparseLibrary;
 import io.arion4j.lang.builtins.base.StatisticsLibrary;
 import io.arion4j.lang.builtins.base.StringLibrary;
 import io.arion4j.lang.builtins.base.SyntaxLibrary;
+import io.arion4j.lang.builtins.base.TestLibrary;
+import io.arion4j.lang.builtins.base.TypeLibrary;
+import io.arion4j.lang.builtins.data.FrameLibrary;
+import io.arion4j.lang.builtins.data.Json;
 import io.arion4j.lang.builtins.data.TableLibrary;
 import io.arion4j.lang.builtins.eago.ArionLibrary;
+import io.arion4j.lang.builtins.eago.McCormickLibrary;
+import io.arion4j.lang.builtins.eago.SipLibrary;
+import io.arion4j.lang.builtins.jump.ConstraintLibrary;
+import io.arion4j.lang.builtins.jump.DualLibrary;
+import io.arion4j.lang.builtins.jump.ExpressionLibrary;
 import io.arion4j.lang.builtins.jump.JumpMacroLibrary;
+import io.arion4j.lang.builtins.jump.ModelFileLibrary;
 import io.arion4j.lang.builtins.jump.ModelLibrary;
 import io.arion4j.lang.builtins.jump.MoiLibrary;
+import io.arion4j.lang.builtins.jump.MoiSets;
+import io.arion4j.lang.builtins.jump.QuotedLibrary;
 import io.arion4j.lang.builtins.jump.ResultLibrary;
 import io.arion4j.lang.builtins.jump.VariableLibrary;
 import io.arion4j.lang.context.ArionContext;
@@ -54,6 +68,10 @@ public final class Builtins {
         if (type != null) {
             return new Type(type, List.of(), new Constructor(type));
         }
+        Type set = MoiSets.type(name);
+        if (set != null) {
+            return set;
+        }
         Object constant = Constants.named(name);
         if (constant != null) {
             return constant;
@@ -83,6 +101,7 @@ public final class Builtins {
         found = found != null ? found : OutputLibrary.function(name);
         found = found != null ? found : ArrayLibrary.function(name);
         found = found != null ? found : ShapeLibrary.function(name);
+        found = found != null ? found : McCormickLibrary.function(name);
         found = found != null ? found : IterationLibrary.function(name);
         found = found != null ? found : CollectionLibrary.function(name);
         found = found != null ? found : NumberLibrary.function(name);
@@ -93,6 +112,19 @@ public final class Builtins {
         found = found != null ? found : FileLibrary.function(name);
         found = found != null ? found : TableLibrary.function(name);
         found = found != null ? found : MoiLibrary.function(name);
+        found = found != null ? found : TypeLibrary.function(name);
+        found = found != null ? found : TestLibrary.function(name);
+        found = found != null ? found : SearchLibrary.function(name);
+        found = found != null ? found : ConstraintLibrary.function(name);
+        found = found != null ? found : ExpressionLibrary.function(name);
+        found = found != null ? found : QuotedLibrary.function(name);
+        found = found != null ? found : DualLibrary.function(name);
+        found = found != null ? found : SipLibrary.function(name);
+
+        found = found != null ? found : Json.function(name);
+        found = found != null ? found : FrameLibrary.function(name);
+        found = found != null ? found : ModelFileLibrary.function(name);
+        found = found != null ? found : SparseLibrary.function(name);
         found = found != null ? found : MathLibrary.tabulated(name);
         return found;
     }
@@ -105,7 +137,10 @@ public final class Builtins {
                                 && !Workspace.current().hasJumpModel()))) {
             return Workspace.current().symbol(name);
         }
-        Object value = globals.builtin(name);
+        Object value = globals.inherited(name);
+        if (value == null && globals.isMissingPackage(name)) {
+            return new ForeignPackage(name, false);
+        }
         if (value == null) {
             throw globals.undefined(name);
         }

@@ -5,7 +5,9 @@ import io.arion4j.lang.builtins.jump.Statuses;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
 import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Type;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ final class Constants {
             case "NaN" -> Double.NaN;
             case "nothing" -> Singleton.NOTHING;
             case "missing" -> Singleton.MISSING;
+            case "ENV" -> new Dict(Type.STRING, Type.ANY);
+
             case "undef" -> Singleton.UNDEF;
             case ":" -> Singleton.COLON;
             case "I" -> Matrices.scaling(true);

@@ -10,7 +10,7 @@ import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.Inert;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaObject;
-import io.arion4j.lang.runtime.value.Symbol;
+import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +24,11 @@ final class Packages {
             Object value = member.equals("Optimizer")
                     ? ModelLibrary.optimizerType(name)
                     : globals.builtin(name + "." + member);
-            if (value == null && isSubsolver(name)) {
-                return new Symbol(member);
-            }
-            value = value == null && name.equals("Main") ? globals.get(member) : value;
+
             value = value == null ? globals.builtin(member) : value;
+            if (value == null && name.equals("CUDA")) {
+                return new Inert(name);
+            }
             if (value == null) {
                 throw MissingNames.unsupported(member)
                         .orElseGet(() -> JuliaError.unsupported(
@@ -54,7 +54,13 @@ final class Packages {
     private Packages() {}
 
     static @Nullable Callable function(String name) {
-        return name.equals("#import") ? Effects.procedure(a -> load(a.text(0), a.text(1), a.text(2))) : null;
+        return switch (name) {
+            case "#import" -> Effects.procedure(a -> load(a.text(0), a.text(1), a.text(2)));
+            case "#export" ->
+                Effects.procedure(a ->
+                        a.from(0).forEach(each -> ArionContext.get().globals().export(Show.print(each))));
+            default -> null;
+        };
     }
 
     /** The package, or the function of a plotting package, that has the given name. */
@@ -62,7 +68,15 @@ final class Packages {
         return switch (name) {
             case "MOI", "MathOptInterface" -> new Library("MOI");
             case "Base",
-                    "Main",
+                    "JSON",
+                    "UnPack",
+                    "Parameters",
+                    "IntervalArithmetic",
+                    "CUDA",
+                    "BenchmarkTools",
+                    "OrderedCollections",
+                    "SparseArrays",
+                    "StableRNGs",
                     "Iterators",
                     "MathConstants",
                     "Threads",
@@ -86,7 +100,8 @@ final class Packages {
                     "DataFrames",
                     "DelimitedFiles",
                     "Tables" -> new Library(name);
-            case "Pkg", "CUDA", "Revise" -> new Inert(name);
+            case "Main" -> ArionContext.get().globals().main();
+            case "Pkg", "Revise" -> new Inert(name);
             case "Plots",
                     "StatsPlots",
                     "PyPlot",
@@ -155,48 +170,52 @@ final class Packages {
                     "Colorbar",
                     "latexstring",
                     "lineplot" -> new Inert("plotting");
-            default -> isSubsolver(name) ? new Library(name) : null;
-        };
-    }
-
-    private static boolean isSubsolver(String name) {
-        return switch (name) {
-            case "Ipopt",
-                    "GLPK",
-                    "Gurobi",
-                    "HiGHS",
-                    "Cbc",
-                    "Clp",
-                    "CPLEX",
-                    "SCIP",
-                    "BARON",
-                    "MAiNGO",
-                    "Juniper",
-                    "Alpine",
-                    "MadNLP",
-                    "NLopt",
-                    "KNITRO",
-                    "Mosek",
-                    "Xpress",
-                    "SCS",
-                    "ECOS",
-                    "OSQP" -> true;
-            default -> false;
+            default -> ForeignPackage.isSolver(name) ? new ForeignPackage(name, true) : null;
         };
     }
 
     /** Carries out {@code import path: member as alias}, where member and alias may be empty. */
     private static void load(String path, String member, String alias) {
         Globals globals = ArionContext.get().globals();
+        if (path.startsWith(".") || path.equals("Main") || path.startsWith("Main.")) {
+            loadOwn(globals, path, member, alias);
+            return;
+        }
         int dot = path.indexOf('.');
         String name = dot < 0 ? path : path.substring(0, dot);
         Object known = named(name);
         if (known == null) {
             globals.addMissingPackage(name);
+            if (!alias.isEmpty() && member.isEmpty()) {
+                globals.cell(alias).set(new ForeignPackage(name, false));
+            }
         } else if (!alias.isEmpty()) {
             globals.cell(alias).set(member.isEmpty() ? known : Fields.get(known, member));
         } else if (known instanceof Inert && !member.isEmpty()) {
             globals.cell(member).set(known);
+        }
+    }
+
+    /** Imports from the script's own modules. One leading dot is this module, and each further one its parent. */
+    private static void loadOwn(Globals globals, String path, String member, String alias) {
+        String relative = path.replaceFirst("^\\.+", "");
+        Object found = globals;
+        Globals start = globals;
+        for (int dots = path.length() - relative.length(); dots > 1; dots--) {
+            start = start.parent();
+            found = start;
+        }
+        String last = relative.substring(relative.lastIndexOf('.') + 1);
+        for (String part : relative.split("\\.", -1)) {
+            found = Fields.get(found, part);
+        }
+        if (member.isEmpty()) {
+            globals.cell(alias.isEmpty() ? last : alias).set(found);
+        } else if (!alias.isEmpty() || Fields.get(found, member) instanceof Callable) {
+            globals.cell(alias.isEmpty() ? member : alias).set(Fields.get(found, member));
+        }
+        if (found instanceof Globals module && alias.isEmpty()) {
+            globals.use(module, member);
         }
     }
 }

@@ -19,17 +19,15 @@ public final class MissingNames {
         String what =
                 switch (name) {
                     case "im", "Complex", "ComplexF64", "complex" -> "complex numbers";
-                    case "BigFloat", "BigInt", "big", "Rational" -> "numbers other than Int64 and Float64";
-                    case "eval", "Meta", "Expr", "build_function" -> "code that writes code";
-                    case "run", "ccall", "ENV", "download", "Sys" -> "access to the operating system";
-                    case "sip_solve", "SIPRes", "SIPResRev", "SIPHybrid" -> "semi-infinite programs";
-                    case "MC", "Interval", "interval", "kgen", "all_evaluators" ->
-                        "direct McCormick and interval arithmetic";
-                    case "SOS1", "SOS2", "Semicontinuous", "Semiinteger", "Complements", "PSDCone", "ExponentialCone" ->
-                        "this kind of constraint";
+                    case "BigFloat", "BigInt", "big" -> "big numbers";
+                    case "eval", "Meta", "build_function" -> "code that writes code";
+                    case "run", "ccall", "download", "Sys" -> "access to the operating system";
+                    case "all_evaluators", "fgen", "convex_evaluator" ->
+                        "SourceCodeMcCormick's older generators; use kgen";
+                    case "ODESystem", "NonlinearSystem", "OptimizationSystem", "structural_simplify", "Differential" ->
+                        "ModelingToolkit";
+                    case "PSDCone", "HermitianPSDCone", "ExponentialCone" -> "this kind of constraint";
                     case "gamma", "Gamma", "loggamma", "Centropy" -> "a function that has no relaxation";
-                    case "add_nonlinear_constraint", "set_nonlinear_objective" ->
-                        "quoted expressions; use @constraint and @objective";
                     default -> null;
                 };
         return Optional.ofNullable(what).map(feature -> JuliaError.unsupported("`" + name + "`, " + feature, ""));

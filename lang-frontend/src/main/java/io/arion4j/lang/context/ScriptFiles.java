@@ -12,9 +12,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,7 @@ public final class ScriptFiles {
     }
 
     private final Env env;
+    private final List<TruffleFile> temporary = new ArrayList<>();
     private final ArionContext context;
     private final Map<String, String> includedPaths = new HashMap<>();
 
@@ -84,6 +88,33 @@ public final class ScriptFiles {
         return script == null
                 ? path
                 : access(script, file -> file.resolveSibling(path).getPath());
+    }
+
+    /** A new folder, which is deleted with its contents when the session ends. */
+    public String temporaryFolder() {
+        return access("a temporary folder", _ -> {
+            temporary.add(env.createTempDirectory(null, "arion"));
+            return temporary.getLast().getPath();
+        });
+    }
+
+    public void deleteTemporaryFolders() {
+        for (TruffleFile folder : temporary) {
+            try {
+                delete(folder);
+            } catch (IOException | SecurityException e) {
+                context.warn("cannot delete " + folder.getPath());
+            }
+        }
+    }
+
+    private static void delete(TruffleFile file) throws IOException {
+        if (file.isDirectory(LinkOption.NOFOLLOW_LINKS)) {
+            for (TruffleFile inner : file.list()) {
+                delete(inner);
+            }
+        }
+        file.delete();
     }
 
     public String read(String path) {

@@ -7,6 +7,7 @@ import io.arion4j.internal.option.OptionException;
 import io.arion4j.lang.ArionLanguage;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.LocatedError;
+import io.arion4j.lang.files.MofReader;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.SolveHandler;
 import io.arion4j.lang.model.Solving;
@@ -65,9 +66,9 @@ public final class ScriptSession implements AutoCloseable {
         polyglot.enter();
         arion = ArionContext.get();
         polyglot.leave();
-        Workspace.of(arion).setSolveHandler((problem, options, monitor) -> {
+        Workspace.of(arion).setSolveHandler((job, options, monitor) -> {
             try {
-                return handler.solve(problem, options, monitor);
+                return handler.solve(job, options, monitor);
             } catch (ModelException | OptionException | JuliaError | AbstractTruffleException scriptsFault) {
                 throw scriptsFault;
             } catch (RuntimeException e) {
@@ -89,6 +90,11 @@ public final class ScriptSession implements AutoCloseable {
         }
         arion.files().setPath(file.toString(), file.toString());
         run(content, file.toString());
+    }
+
+    /** Reads a MathOptFormat file, as {@code read_from_file} does. */
+    public void readModel(Path file) {
+        perform(() -> MofReader.read(file.toString()));
     }
 
     /** Runs a script in any usual encoding; {@code name} is what messages call it. */

@@ -71,19 +71,23 @@ record Declaration(String name, List<Syntax> loop) {
         return loop.isEmpty() ? place.literal(Tuple.of(List.of())) : place.derive(Kind.NAME, JumpMacros.KEY);
     }
 
-    /** Evaluates {@code element} for each index, registers the result in the model, and assigns it to the name. */
-    Syntax bind(Syntax place, Syntax model, Syntax element, String containerType) {
+    /** Evaluates {@code element} for each index. */
+    Syntax collect(Syntax place, Syntax element, String containerType) {
         boolean plain = containerType.equals("Array") || (containerType.isEmpty() && isOneBased());
-        Syntax value = loop.isEmpty()
+        return loop.isEmpty()
                 ? element
                 : place.derive(Kind.CONTAINER, plain, Syntax.of(Kind.LOOP, place.start(), place.end(), loop), element);
+    }
+
+    /** Registers the value in the model, and assigns it to the name. */
+    Syntax bind(Syntax place, Syntax model, Syntax value) {
         return name.isEmpty()
                 ? value
-                : place.derive(
-                        Kind.ASSIGN,
-                        "",
-                        place.derive(Kind.NAME, name),
-                        place.call("@register", List.of(model, place.literal(name), value)));
+                : assign(place, place.call("@register", List.of(model, place.literal(name), value)));
+    }
+
+    Syntax assign(Syntax place, Syntax value) {
+        return name.isEmpty() ? value : place.derive(Kind.ASSIGN, "", place.derive(Kind.NAME, name), value);
     }
 
     /** JuMP makes a plain array only where the text itself shows that every set starts at 1. */

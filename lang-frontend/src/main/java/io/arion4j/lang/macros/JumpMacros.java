@@ -6,7 +6,7 @@ import io.arion4j.lang.parser.Syntax.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Expands JuMP's macros. The legacy {@code @NL} forms find registered functions, and their integers do not wrap. */
+/** Expands JuMP's macros.  */
 public final class JumpMacros {
     /** The hidden variable that holds the tuple of indices within a container. */
     public static final String KEY = "#key";
@@ -38,10 +38,13 @@ public final class JumpMacros {
 
     static Syntax expand(Syntax written) {
         boolean legacy = written.text().startsWith("@NL");
-        Syntax call = legacy ? withRegistered(written) : written;
+        Syntax call = legacy ? LegacyMacros.rewrite(written) : written;
         String name = call.text().substring(legacy ? 3 : 1);
         boolean plural = name.endsWith("s");
         String form = plural ? name.substring(0, name.length() - 1) : name;
+        if (form.equals("container")) {
+            return container(call);
+        }
         if (!List.of("variable", "constraint", "objective", "expression", "operator")
                         .contains(form)
                 && !(legacy && form.equals("parameter"))) {
@@ -82,6 +85,14 @@ public final class JumpMacros {
         return call.withChildren(rows).as(Kind.TUPLE);
     }
 
+    /** {@code Containers.@container(name[i = set], value)}. */
+    private static Syntax container(Syntax call) {
+        JumpMacros parts = new JumpMacros(call, call, call.children());
+        parts.require(2, 2, "([i = 1:n], value)");
+        Declaration declaration = parts.optionalName();
+        return declaration.assign(call, declaration.collect(call, parts.positional.getLast(), parts.containerType()));
+    }
+
     /** The arguments in one line of a block. Without parentheses, {@code x, start = 1} parses as an assignment. */
     private static List<Syntax> argumentsOf(Syntax row) {
         if (!row.is(Kind.ASSIGN) || !row.child(0).is(Kind.TUPLE)) {
@@ -94,21 +105,6 @@ public final class JumpMacros {
             arguments.addAll(rest.subList(1, rest.size()));
         }
         return arguments;
-    }
-
-    private static Syntax withRegistered(Syntax node) {
-        List<Syntax> parts = new ArrayList<>(node.size());
-        for (Syntax child : node.children()) {
-            boolean callee = node.is(Kind.CALL) && parts.isEmpty() && child.is(Kind.NAME);
-            boolean wraps = node.is(Kind.CHAIN)
-                    && parts.size() % 2 == 1
-                    && List.of("+", "-", "*", "^").contains(child.text());
-            parts.add(
-                    callee
-                            ? child.derive(Kind.REGISTERED, "", child)
-                            : wraps ? child.derive(Kind.NAME, "#" + child.text()) : withRegistered(child));
-        }
-        return parts.isEmpty() ? node : node.withChildren(parts);
     }
 
     private Syntax single(String form) {
@@ -136,15 +132,15 @@ public final class JumpMacros {
     }
 
     private Syntax declare(Declaration declaration, Syntax element) {
-        Syntax container = keywords.stream()
+        return declaration.bind(call, model, declaration.collect(call, element, containerType()));
+    }
+
+    private String containerType() {
+        return keywords.stream()
                 .filter(k -> k.text().equals("container"))
+                .map(k -> k.child(0).simpleName())
                 .findFirst()
-                .orElse(null);
-        return declaration.bind(
-                call,
-                model,
-                element,
-                container == null ? "" : container.child(0).simpleName());
+                .orElse("");
     }
 
     /** A call of a hidden function with the model, the element's name and indices, {@code rest} and the keywords. */
@@ -175,29 +171,61 @@ public final class JumpMacros {
             Syntax argument = positional.get(i);
             if (argument.isName("Bin") || argument.isName("Int")) {
                 addKeyword(argument.isName("Bin") ? "binary" : "integer", argument.literal(true));
+            } else if (argument.isName("Symmetric")) {
+                addKeyword("set", argument.call("SymmetricMatrixSpace", List.of()));
             } else if (i == 0) {
                 declaration = Declaration.of(
                         argument.ungrouped().is(Kind.COMPARISON) ? bounded(argument.ungrouped()) : argument);
             } else {
-                throw argument.unsupported("this kind of variable", "write Bin, Int, or a keyword such as start = 1");
+                throw argument.unsupported(
+                        argument.isName("PSD") ? "semidefinite variables" : "this kind of variable",
+                        "write Bin, Int, Symmetric, or a keyword such as start = 1");
             }
         }
-        return declare(declaration, element("@variable", declaration, List.of()));
+        Syntax joint =
+                keywords.stream().filter(JumpMacros::isJointSet).findFirst().orElse(null);
+        if (joint == null) {
+            return declare(declaration, element("@variable", declaration, List.of()));
+        }
+        keywords.remove(joint);
+        if (joint.child(0).child(0).simpleName().equals("SymmetricMatrixSpace")) {
+            addKeyword("#symmetric", call.literal(true));
+        }
+        Syntax variables = declaration.collect(call, element("@variable", declaration, List.of()), containerType());
+        return declaration.bind(call, model, call.call("#joint", List.of(model, variables, joint.child(0))));
+    }
+
+    /** Whether a keyword names a set that holds all the variables together. */
+    private static boolean isJointSet(Syntax keyword) {
+        return keyword.text().equals("set")
+                && keyword.child(0).is(Kind.CALL)
+                && List.of(
+                                "SymmetricMatrixSpace",
+                                "SOS1",
+                                "SOS2",
+                                "SecondOrderCone",
+                                "RotatedSecondOrderCone",
+                                "AllDifferent")
+                        .contains(keyword.child(0).child(0).simpleName());
     }
 
     /** Turns the comparisons around a variable into keywords, and gives the variable. */
     private Syntax bounded(Syntax relation) {
-        String operator = relation.child(1).text();
+        String written = relation.child(1).text();
+        String operator = written.replace(".", "");
         boolean twoSided = relation.size() == 5;
         if (relation.size() > 5
                 || (twoSided
-                        && (!relation.child(3).isName(operator)
+                        && (!relation.child(3).text().replace(".", "").equals(operator)
                                 || !(operator.equals("<=") || operator.equals(">="))))) {
             throw relation.error("these bounds cannot be read", "write lower <= x <= upper");
         }
         Syntax left = relation.child(0);
         boolean leftDeclares = (left.is(Kind.NAME) || left.is(Kind.INDEX) || left.is(Kind.VECTOR))
-                && !Declaration.namesIndices(relation.child(2));
+                && !Declaration.namesIndices(relation.child(2))
+                && (!written.startsWith(".")
+                        || left.is(Kind.INDEX)
+                        || !relation.child(2).is(Kind.INDEX));
         int place = twoSided || !leftDeclares ? 2 : 0;
         for (int side = 0; side < relation.size(); side += 2) {
             if (side != place) {
@@ -209,7 +237,11 @@ public final class JumpMacros {
                             default ->
                                 throw relation.child(1).error("a bound cannot use " + operator, "write <= or >=");
                         },
-                        relation.child(side));
+                        relation.child(side == 0 ? 1 : side - 1).text().startsWith(".")
+                                        && !relation.child(place).is(Kind.NAME)
+                                ? relation.call(
+                                        "#element", List.of(relation.child(side), relation.derive(Kind.NAME, KEY)))
+                                : relation.child(side));
             }
         }
         return relation.child(place);
@@ -233,10 +265,22 @@ public final class JumpMacros {
 
     private Syntax constraint() {
         Syntax relation = positional.isEmpty() ? call : positional.getLast().ungrouped();
+        if (relation.is(Kind.CHAIN) && relation.child(1).isName(":=")) {
+            throw relation.unsupported("Boolean constraints", "state it with binary variables");
+        }
         if (relation.is(Kind.CHAIN)
-                && List.of("-->", "=>", ":=").contains(relation.child(1).text())) {
-            throw relation.unsupported(
-                    "indicator and Boolean constraints", "state it with a binary variable and a product");
+                && (relation.child(1).isName("-->") || relation.child(1).isName("=>"))) {
+            if (!relation.child(2).is(Kind.BRACES) || relation.child(2).size() != 1) {
+                throw relation.child(2).error("an indicator needs one constraint in braces", "write z --> {a <= b}");
+            }
+            Syntax flag = relation.child(0).ungrouped();
+            boolean negated = flag.is(Kind.CALL) && flag.child(0).isName("!");
+            addKeyword(negated ? "#unless" : "#if", negated ? flag.child(1) : flag);
+            relation = relation.child(2).child(0).ungrouped();
+        }
+        if (relation.is(Kind.CALL) && relation.size() == 3 && relation.child(0).isName("complements")) {
+            relation = relation.derive(
+                    Kind.COMPARISON, "", relation.child(1), relation.derive(Kind.NAME, "⟂"), relation.child(2));
         }
         if (!relation.is(Kind.COMPARISON) || relation.size() > 5) {
             throw relation.error(
@@ -251,10 +295,9 @@ public final class JumpMacros {
                 continue;
             }
             switch (part.text().replace(".", "")) {
-                case "<=", ">=", "==", "in", "∈" ->
+                case "<=", ">=", "==", "in", "∈", "⟂" ->
                     parts.add(part.literal(part.text().replace("∈", "in")));
-                case "⟂" ->
-                    throw part.unsupported("complementarity constraints", "state a * b == 0, with a >= 0 and b >= 0");
+
                 default ->
                     throw part.error(
                             "a constraint cannot use " + part.text(),

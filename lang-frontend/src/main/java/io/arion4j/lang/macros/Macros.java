@@ -24,6 +24,9 @@ public final class Macros {
         if (node.size() == 0 && !node.is(Kind.MACRO)) {
             return node;
         }
+        if (node.is(Kind.QUOTE)) {
+            return Quotes.build(node.child(0), this::expand);
+        }
         if (node.is(Kind.MACRO) && isSkipped(node.text())) {
             return node.derive(Kind.CALL, "", node.literal(new Inert("plotting")));
         }
@@ -50,7 +53,34 @@ public final class Macros {
 
     private Syntax macro(Syntax call) {
         return switch (call.text()) {
-            case "@inbounds", "@inline", "@noinline", "@fastmath", "@simd", "@threads", "@sync" -> last(call);
+            case "@inbounds",
+                    "@inline",
+                    "@noinline",
+                    "@fastmath",
+                    "@simd",
+                    "@threads",
+                    "@sync",
+                    "@inferred",
+                    "@allowscalar" -> last(call);
+            case "@test_nowarn", "@test_warn", "@test_logs" ->
+                call.call(
+                        call.text(),
+                        List.of(
+                                quote(last(call)),
+                                call.withChildren(call.children().subList(0, call.size() - 1))
+                                        .as(Kind.VECTOR),
+                                deferred(last(call))));
+            case "@btime", "@belapsed", "@benchmark" ->
+                call.call(
+                        call.text().equals("@belapsed") ? "@elapsed" : "@time",
+                        List.of(call.call("#clock", List.of()), Quotes.withoutDollars(first(call))));
+            case "@kwdef", "@with_kw" -> Records.withKeywords(last(call));
+            case "@unpack" -> Records.unpack(last(call));
+            case "@enum" -> Records.enumeration(call);
+            case "@test_skip" -> call.literal(Singleton.NOTHING);
+            case "@test_throws" ->
+                call.call(call.text(), List.of(quote(last(call)), call.child(0), deferred(last(call))));
+            case "@test_broken" -> call.call(call.text(), List.of(quote(first(call)), deferred(test(call))));
             case "@view" -> asView(last(call).ungrouped());
             case "@views" -> withViews(last(call));
             case "@." -> dotted(last(call));
@@ -89,6 +119,14 @@ public final class Macros {
         return place.derive(Kind.BLOCK, "");
     }
 
+    private static Syntax deferred(Syntax code) {
+        return code.derive(Kind.LAMBDA, "", code.derive(Kind.TUPLE, ""), code);
+    }
+
+    private static Syntax first(Syntax call) {
+        return call.size() == 0 ? last(call) : call.child(0);
+    }
+
     private static Syntax last(Syntax call) {
         if (call.size() == 0) {
             throw call.error(call.text() + " needs an argument", "");
@@ -118,6 +156,25 @@ public final class Macros {
     /** {@code @test a ≈ b atol=c} passes its keywords to the comparison. */
     private Syntax test(Syntax call) {
         Syntax condition = call.size() == 0 ? last(call) : call.child(0);
+        for (Syntax option : call.childrenFrom(1)) {
+            if (option.is(Kind.ASSIGN)
+                    && (option.child(0).isName("skip") || option.child(0).isName("broken"))) {
+                Syntax plain = call.withChildren(call.children().stream()
+                        .filter(part -> !part.equals(option))
+                        .toList());
+                return call.derive(
+                        Kind.IF,
+                        "",
+                        option.child(1),
+                        macro(new Syntax(
+                                Kind.MACRO,
+                                "@test_" + option.child(0).text(),
+                                plain.children(),
+                                call.start(),
+                                call.end())),
+                        test(plain));
+            }
+        }
         Syntax quoted = quote(condition);
         if (call.size() > 1) {
             List<Syntax> parts = new ArrayList<>(condition.children());

@@ -1,17 +1,14 @@
 package io.arion4j.lang.model;
 
 import com.oracle.truffle.api.nodes.Node;
-import io.arion4j.internal.formula.Enclosure;
-import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.lang.context.ArionContext;
-import io.arion4j.lang.model.JumpVariable.Attribute;
-import io.arion4j.lang.runtime.symbolic.Expansion;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -22,16 +19,31 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A model as the script builds and changes it, with the outcome of its last solve. */
 public final class JumpModel implements Container {
+    /** The order in which JuMP lists constraints: by the function's type, and then by the set's. */
+    private static final List<String> FUNCTIONS =
+            List.of("NonlinearExpr", "AffExpr", "QuadExpr", "Vector", "VariableRef");
+
+    private static final List<String> SETS = List.of(
+            "MOI.EqualTo",
+            "MOI.GreaterThan",
+            "MOI.LessThan",
+            "MOI.Interval",
+            "MOI.Integer",
+            "MOI.ZeroOne",
+            "MOI.Parameter");
+
     private final Workspace workspace;
     private final @Nullable Node origin = ArionContext.get().statement();
     private final Map<Expr, JumpVariable> variables = new LinkedHashMap<>();
     private final Set<JumpConstraint> constraints = new LinkedHashSet<>();
+    private final Set<SetConstraint> memberships = new LinkedHashSet<>();
     private final Map<String, Object> names = new LinkedHashMap<>();
 
     /** JuMP drops a deleted variable from the expressions that use it, which is to put zero in its place. */
@@ -62,6 +74,24 @@ public final class JumpModel implements Container {
 
     public Collection<JumpConstraint> constraints() {
         return constraints;
+    }
+
+    public Collection<SetConstraint> memberships() {
+        return memberships;
+    }
+
+    /** With the bounds and kinds of the variables. */
+    public List<ConstraintRef> allConstraints() {
+        List<ConstraintRef> all = new ArrayList<>(constraints);
+        all.addAll(memberships);
+        variables().forEach(variable -> all.addAll(VariableConstraint.of(variable)));
+        Map<Integer, List<ConstraintRef>> groups = all.stream()
+                .collect(Collectors.groupingBy(
+                        each -> 10 * FUNCTIONS.indexOf(each.functionType().name())
+                                + SETS.indexOf(each.set().type().name()),
+                        TreeMap::new,
+                        Collectors.toList()));
+        return groups.values().stream().flatMap(List::stream).toList();
     }
 
     /** What {@code model[:name]} finds. */
@@ -97,8 +127,19 @@ public final class JumpModel implements Container {
         return constraint;
     }
 
+    public SetConstraint addMembership(String name, List<Object> members, Struct set) {
+        SetConstraint constraint = new SetConstraint(
+                this, name, members.stream().map(workspace::expression).toList(), set);
+        memberships.add(constraint);
+        modified();
+        return constraint;
+    }
+
     public boolean owns(Object part) {
-        return variables.containsKey(part) || constraints.contains(part);
+        return memberships.contains(part)
+                || (part instanceof VariableConstraint own && own.model() == this && own.exists())
+                || variables.containsKey(part)
+                || constraints.contains(part);
     }
 
     public void delete(Object part) {
@@ -106,6 +147,10 @@ public final class JumpModel implements Container {
             throw Values.expected("a variable or a constraint of this model", part, "");
         }
         constraints.remove(part);
+        memberships.remove(part);
+        if (part instanceof VariableConstraint own) {
+            own.remove();
+        }
         if (part instanceof Expr symbol) {
             variables.remove(symbol);
             deleted.put(symbol, workspace.graph().constant(0));
@@ -115,6 +160,10 @@ public final class JumpModel implements Container {
 
     public @Nullable Expr objective() {
         return objective;
+    }
+
+    Map<Expr, Expr> deleted() {
+        return deleted;
     }
 
     public boolean maximizes() {
@@ -168,34 +217,20 @@ public final class JumpModel implements Container {
     }
 
     boolean isEmpty() {
-        return variables.isEmpty() && objective == null && constraints.isEmpty() && optimizer.extension() == null;
+        return variables.isEmpty()
+                && objective == null
+                && constraints.isEmpty()
+                && memberships.isEmpty()
+                && optimizer.extension() == null;
     }
 
     /** The problem to solve, with each parameter's value in its place. */
     public Problem toProblem() {
-        List<Expr> expanded = new Expansion(new Enclosure(symbol -> Optional.ofNullable(variables.get(symbol))
-                        .map(JumpVariable::range)
-                        .orElse(Interval.of(0))))
-                .of(expressions());
-        checkVariables(expanded, "belongs to another model, or to Symbolics; declare it with @variable in this one");
-        Map<Expr, Expr> constants = new HashMap<>(deleted);
-        List<Problem.Variable> decisions = new ArrayList<>();
-        for (JumpVariable variable : variables()) {
-            if (variable.has(Attribute.PARAMETER_VALUE)) {
-                constants.put(variable.symbol(), workspace.graph().constant(variable.get(Attribute.PARAMETER_VALUE)));
-            } else {
-                decisions.add(variable.stated());
-            }
-        }
-        List<Expr> bodies = workspace.graph().substitute(expanded, constants);
-        List<Problem.Constraint> rows = new ArrayList<>();
-        for (JumpConstraint constraint : constraints) {
-            rows.add(new Problem.Constraint(
-                    bodies.get(rows.size() + 1),
-                    constraint.stated().lower(),
-                    constraint.stated().upper()));
-        }
-        return new Problem(decisions, bodies.getFirst(), maximize, rows);
+        return formulate().problem();
+    }
+
+    Formulated formulate() {
+        return Formulated.of(this);
     }
 
     List<Expr> expressions() {
@@ -204,6 +239,7 @@ public final class JumpModel implements Container {
         for (JumpConstraint constraint : constraints) {
             expressions.add(constraint.stated().body());
         }
+        memberships.forEach(membership -> expressions.addAll(membership.members()));
         return expressions;
     }
 
@@ -217,7 +253,7 @@ public final class JumpModel implements Container {
                                 .contains(symbol))
                         .map(constraint -> "the constraint " + constraint.label())
                         .findFirst()
-                        .orElse("the objective");
+                        .orElse(memberships.isEmpty() ? "the objective" : "the model");
                 throw new JuliaError("VariableNotOwned", user + " uses " + symbol.name() + ", which " + complaint, "");
             }
         }

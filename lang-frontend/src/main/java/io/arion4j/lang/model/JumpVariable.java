@@ -3,13 +3,18 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.lang.runtime.symbolic.Polynomial;
 import io.arion4j.lang.runtime.symbolic.Unknown;
+import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Tuple;
+import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a model knows of one variable. Scripts hold only its symbol. */
 public final class JumpVariable implements Unknown {
@@ -38,6 +43,25 @@ public final class JumpVariable implements Unknown {
     @Override
     public boolean isReal() {
         return real;
+    }
+
+    /** The fields of JuMP's affine and quadratic expressions. */
+    @Override
+    public @Nullable Object field(Expr expression, String name) {
+        Polynomial polynomial = Polynomial.of(expression);
+        if (polynomial == null || expression.isVariable() || !(name.equals("constant") || name.equals("terms"))) {
+            return null;
+        }
+        if (name.equals("constant")) {
+            return polynomial.constant();
+        }
+        Dict terms = new Dict(Type.ANY, Type.FLOAT);
+        polynomial.terms().forEach((product, coefficient) -> {
+            if (product.size() == Math.max(1, polynomial.degree())) {
+                terms.put(product.size() == 1 ? product.getFirst() : Tuple.of(product), coefficient);
+            }
+        });
+        return terms;
     }
 
     public JumpModel model() {
@@ -106,8 +130,27 @@ public final class JumpVariable implements Unknown {
         integer = value;
     }
 
+    void copyFrom(JumpVariable other) {
+        attributes.putAll(other.attributes);
+        binary = other.binary;
+        integer = other.integer;
+    }
+
+    /** What puts its bounds and its kind back as they are now. */
+    public Runnable snapshot() {
+        Map<Attribute, Double> saved = new EnumMap<>(attributes);
+        boolean wasBinary = binary;
+        boolean wasInteger = integer;
+        return () -> {
+            attributes.clear();
+            attributes.putAll(saved);
+            setBinary(wasBinary);
+            setInteger(wasInteger);
+        };
+    }
+
     /** Its bounds; a parameter's are its value. */
-    Interval range() {
+    public Interval range() {
         return has(Attribute.PARAMETER_VALUE)
                 ? Interval.of(get(Attribute.PARAMETER_VALUE))
                 : new Interval(stated().lower(), stated().upper());

@@ -3,7 +3,6 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.run.Progress;
-import io.arion4j.lang.model.JumpVariable.Attribute;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.symbolic.ExpressionText;
 import io.arion4j.lang.runtime.symbolic.Polynomial;
@@ -12,7 +11,6 @@ import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.text.Printf;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,17 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Models and their results as JuMP prints them. */
 public final class ModelText {
     public static final String SOLVER_NAME = "Arion4j";
-
-    private static final List<String> FUNCTIONS = List.of("NonlinearExpr", "AffExpr", "QuadExpr", "VariableRef");
-    private static final List<String> SETS =
-            List.of("EqualTo", "GreaterThan", "LessThan", "Interval", "Integer", "ZeroOne", "Parameter");
-
-    /** One constraint, or one restriction of a variable. JuMP lists them by their function's type and their set's. */
-    private record Row(String function, String set, String text) {
-        String group() {
-            return function + " in MOI." + set + (set.equals("Integer") || set.equals("ZeroOne") ? "" : "{Float64}");
-        }
-    }
 
     /** A line of a tree, with the lines below it. */
     private record Branch(String text, List<Branch> children) {
@@ -54,9 +41,13 @@ public final class ModelText {
 
     private ModelText() {}
 
-    static String relation(Problem.Constraint constraint, double offset) {
+    public static String relation(Problem.Constraint constraint) {
+        double offset = JumpConstraint.offset(constraint);
         Polynomial polynomial = Polynomial.of(constraint.body());
-        String set = set(constraint);
+        String set = ScalarSets.between(constraint.lower(), constraint.upper())
+                .type()
+                .name()
+                .replace("MOI.", "");
         double bound = set.equals("LessThan") ? constraint.upper() : constraint.lower();
 
         String body = polynomial != null
@@ -72,63 +63,12 @@ public final class ModelText {
                 };
     }
 
-    private static String set(Problem.Constraint constraint) {
-        if (constraint.lower() == constraint.upper()) {
-            return "EqualTo";
-        }
-        return Double.isInfinite(constraint.lower())
-                ? "LessThan"
-                : Double.isInfinite(constraint.upper()) ? "GreaterThan" : "Interval";
-    }
-
-    private static List<Row> rows(JumpModel model) {
-        List<Row> rows = new ArrayList<>();
-        for (JumpConstraint constraint : model.constraints()) {
-            String function = Show.typeOf(constraint.stated().body()).name().replace("VariableRef", "AffExpr");
-            rows.add(new Row(function, set(constraint.stated()), constraint.show()));
-        }
-        for (JumpVariable variable : model.variables()) {
-            String name = variable.symbol().name();
-            for (Attribute attribute : Attribute.values()) {
-                if (variable.has(attribute) && Double.isFinite(variable.get(attribute))) {
-                    String value = ExpressionText.number(variable.get(attribute));
-                    switch (attribute) {
-                        case LOWER_BOUND -> rows.add(new Row("VariableRef", "GreaterThan", name + " ≥ " + value));
-                        case UPPER_BOUND -> rows.add(new Row("VariableRef", "LessThan", name + " ≤ " + value));
-                        case FIXED_VALUE -> rows.add(new Row("VariableRef", "EqualTo", name + " = " + value));
-                        case PARAMETER_VALUE ->
-                            rows.add(new Row(
-                                    "VariableRef",
-                                    "Parameter",
-                                    name + " ∈ MathOptInterface.Parameter{Float64}("
-                                            + Show.repr(variable.get(attribute)) + ")"));
-                        case START -> {}
-                    }
-                }
-            }
-            if (variable.isBinary() || variable.isInteger()) {
-                rows.add(new Row(
-                        "VariableRef",
-                        variable.isBinary() ? "ZeroOne" : "Integer",
-                        name + (variable.isBinary() ? " binary" : " integer")));
-            }
-        }
-        rows.sort(Comparator.comparingInt((Row row) -> FUNCTIONS.indexOf(row.function()))
-                .thenComparingInt(row -> SETS.indexOf(row.set())));
-        return rows;
-    }
-
-    /** The number of constraints, with the bounds and kinds of variables. */
-    public static int countWithVariableConstraints(JumpModel model) {
-        return rows(model).size();
-    }
-
     /** The text of {@code print(model)}. */
     static String formulation(JumpModel model) {
         Expr objective = model.objective();
         String goal = objective == null ? "Feasibility" : (model.maximizes() ? "Max " : "Min ") + Show.repr(objective);
-        return rows(model).stream()
-                .map(row -> " " + row.text() + "\n")
+        return model.allConstraints().stream()
+                .map(row -> " " + row.show() + "\n")
                 .collect(Collectors.joining("", goal + "\nSubject to\n", ""));
     }
 
@@ -139,10 +79,11 @@ public final class ModelText {
     /** The text of {@code show(model)}. */
     static String overview(JumpModel model) {
         Expr objective = model.objective();
-        List<Row> rows = rows(model);
+        List<ConstraintRef> rows = model.allConstraints();
         List<Branch> groups = new ArrayList<>();
         rows.stream()
-                .collect(Collectors.groupingBy(Row::group, LinkedHashMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(
+                        row -> row.functionType() + " in " + row.setType(), LinkedHashMap::new, Collectors.counting()))
                 .forEach((group, count) -> groups.add(Branch.leaf(group + ": " + count)));
         String names =
                 model.names().keySet().stream().sorted().map(name -> ":" + name).collect(Collectors.joining(", "));
@@ -181,7 +122,7 @@ public final class ModelText {
                     entry("raw_status", 18, outcome == null ? "optimize not called" : outcome.rawStatus())));
             List<Branch> solution = new ArrayList<>(List.of(
                     entry("primal_status", 20, outcome == null ? "NO_SOLUTION" : outcome.primalStatus()),
-                    entry("dual_status", 20, "NO_SOLUTION")));
+                    entry("dual_status", 20, outcome == null ? "NO_SOLUTION" : outcome.primalStatus())));
             List<Branch> parts = new ArrayList<>(List.of(
                     entry("solver_name", 20, SOLVER_NAME),
                     new Branch("Termination", termination),

@@ -1,5 +1,7 @@
 package io.arion4j.lang.model;
 
+import io.arion4j.internal.option.Option;
+import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.EagoOptions;
@@ -28,11 +30,24 @@ public record Optimizer(
 
     public Optimizer with(String name, Object value) {
         ArionContext context = ArionContext.get();
-        if (isForeign() && Catalog.option(name).isEmpty()) {
+        if (isForeign()
+                && Catalog.option(name)
+                        .filter(option -> accepts(option, plain(value)))
+                        .isEmpty()) {
             context.warn(name + " is an option of " + solver + ", which is not used; it has no effect");
             return this;
         }
         return new Optimizer(solver, EagoOptions.set(options, name, plain(value), context::warn), extension);
+    }
+
+    /** Another solver's option may share a name with one of these, and take other values. */
+    private static boolean accepts(Option<?> option, Object value) {
+        try {
+            option.convert(value);
+            return true;
+        } catch (OptionException e) {
+            return false;
+        }
     }
 
     /** A Julia value as the options take it. */

@@ -53,7 +53,9 @@ final class Restatement {
     /** The problem to solve: JuMP's, which is {@code stated}, or the Problem's if JuMP's model has no functions. */
     static Problem reconcile(JumpModel symbolic, JumpModel jump, Problem stated) {
         Problem original = symbolic.toProblem();
-        boolean bare = jump.objective() == null && jump.constraints().isEmpty();
+        boolean bare = jump.objective() == null
+                && jump.constraints().isEmpty()
+                && jump.memberships().isEmpty();
         if (bare && stated.variables().isEmpty()) {
             return original;
         }

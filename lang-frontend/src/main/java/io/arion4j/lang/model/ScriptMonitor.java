@@ -1,14 +1,12 @@
 package io.arion4j.lang.model;
 
 import com.oracle.truffle.api.TruffleSafepoint;
-import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.report.IterationLog;
 import io.arion4j.internal.report.Monitors;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Tuple;
@@ -16,10 +14,11 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Ties one solve to the script's context: its warnings, its host's progress callback, and its interrupts. */
-final class ScriptMonitor implements SolveMonitor {
+public final class ScriptMonitor implements SolveMonitor {
     /** The top-level name under which a host or a script may put a function that follows each solve. */
     private static final String CALLBACK = "arion_progress";
 
@@ -31,22 +30,40 @@ final class ScriptMonitor implements SolveMonitor {
     /** What a safepoint threw. It is held back until the solver has stopped its threads and freed its memory. */
     private @Nullable Runnable rethrow;
 
-    ScriptMonitor(ArionContext context) {
+    private ScriptMonitor(ArionContext context) {
         this.context = context;
-        this.callback = context.globals().get(CALLBACK);
+        this.callback = context.globals().main().get(CALLBACK);
     }
 
-    SolveResult solve(Problem problem, Options options) {
+    /** Has the host carry out a solve. */
+    public static SolveResult run(Job job, Options options) {
+        return new ScriptMonitor(ArionContext.get()).solve(job, options);
+    }
+
+    /** Runs solves that the script does not see, but whose interrupts reach them. */
+    public static <T> T quietly(Function<SolveMonitor, T> work) {
+        ScriptMonitor script = new ScriptMonitor(ArionContext.get());
+        T result = work.apply(new SolveMonitor() {
+            @Override
+            public boolean stopRequested() {
+                return script.stopRequested();
+            }
+        });
+        script.throwIfCancelled();
+        return result;
+    }
+
+    private SolveResult solve(Job job, Options options) {
         SolveHandler handler = Workspace.of(context).solveHandler();
-        SolveResult result = handler == null ? solveWithLog(problem, options) : handler.solve(problem, options, this);
+        SolveResult result = handler == null ? solveWithLog(job, options) : handler.solve(job, options, this);
         throwIfCancelled();
         return result;
     }
 
-    private SolveResult solveWithLog(Problem problem, Options options) {
+    private SolveResult solveWithLog(Job job, Options options) {
         PrintWriter out = new PrintWriter(context.out(), true, StandardCharsets.UTF_8);
-        IterationLog log = new IterationLog(out, problem, options);
-        SolveResult result = Solver.solve(problem, options, Monitors.of(log, this));
+        IterationLog log = new IterationLog(out, job.problem(), options, job.wording(), false);
+        SolveResult result = job.run(options, Monitors.of(log, this));
         throwIfCancelled();
         log.finish(result);
         out.flush();

@@ -1,6 +1,5 @@
 package io.arion4j.lang.model;
 
-import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
@@ -9,5 +8,5 @@ import io.arion4j.internal.run.SolveResult;
 @FunctionalInterface
 public interface SolveHandler {
     /** Solves with the script's {@code options}. The {@code monitor} locates warnings and carries cancellation. */
-    SolveResult solve(Problem problem, Options options, SolveMonitor monitor);
+    SolveResult solve(Job job, Options options, SolveMonitor monitor);
 }

@@ -1,5 +1,6 @@
 package io.arion4j.lang.model;
 
+import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveResult;
@@ -19,13 +20,19 @@ public final class Solving {
         SymbolicProblem twin = extension == null ? null : extension.problem();
         Options options =
                 extension == null ? optimizer.options() : extension.options().overriddenBy(optimizer.options());
-        Problem own = model.toProblem();
+        Formulated formulated = model.formulate();
+        Problem own = formulated.problem();
         Problem problem = twin == null || twin.model() == model ? own : Restatement.reconcile(twin.model(), model, own);
-        SolveResult result = new ScriptMonitor(context).solve(problem, options);
+        SolveResult result = ScriptMonitor.run(
+                Job.of(
+                        problem,
+                        problem.constraints().size() == formulated.sources().size() ? formulated : Wording.NUMBERED),
+                options);
         if (twin != null) {
-            twin.model().setOutcome(Outcome.of(result, twin.model().toProblem().symbols()));
+            twin.model().setOutcome(new Outcome(result, twin.model().formulate(), options));
         }
         model.workspace().adopt(twin == null ? model : twin.model());
-        model.setOutcome(Outcome.of(result, (own.variables().isEmpty() ? problem : own).symbols()));
+        model.setOutcome(new Outcome(
+                result, own.variables().isEmpty() && twin != null ? twin.model().formulate() : formulated, options));
     }
 }

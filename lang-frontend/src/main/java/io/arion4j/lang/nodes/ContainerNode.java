@@ -12,6 +12,7 @@ import java.util.List;
 /** The {@code name[i = set]} of JuMP's macros: an array, or a container indexed by the sets' members. */
 public final class ContainerNode extends ExpressionNode {
     private final boolean plain;
+    private final List<String> names;
     private final Locals locals;
 
     @Child
@@ -25,7 +26,13 @@ public final class ContainerNode extends ExpressionNode {
 
     /** {@code key}, one of the {@code locals}, shows the body the tuple of its indices. */
     public ContainerNode(
-            IterationsNode iterations, Locals locals, AssignableNode key, ExpressionNode body, boolean plain) {
+            IterationsNode iterations,
+            Locals locals,
+            AssignableNode key,
+            ExpressionNode body,
+            boolean plain,
+            List<String> names) {
+        this.names = names;
         this.iterations = iterations;
         this.locals = locals;
         this.key = key;
@@ -49,6 +56,6 @@ public final class ContainerNode extends ExpressionNode {
             shape[axis] = Values.items(axes.get(axis)).size();
         }
         NdArray data = NdArray.collected(values, shape);
-        return plain && !axes.isEmpty() ? data : new AxisArray(axes, keys, data);
+        return plain && !axes.isEmpty() ? data : new AxisArray(axes, keys, data).withAxisNames(names);
     }
 }

@@ -1,6 +1,7 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import io.arion4j.lang.runtime.function.Constructors;
 import io.arion4j.lang.runtime.function.UserFunction;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Type;
@@ -36,8 +37,12 @@ public final class FunctionNode extends ExpressionNode {
             parameterTypes.add(known);
         }
         Object old = name == null ? null : name.cell(frame).get();
-        if (old instanceof Type) {
-            throw JuliaError.unsupported("defining a constructor", "give the function a name of its own");
+        if (old instanceof Type type) {
+            if (!(type.constructor() instanceof Constructors constructors)) {
+                throw JuliaError.unsupported("a constructor for " + type, "give the function a name of its own");
+            }
+            constructors.methods().add(root.method(frame, parameterTypes));
+            return type;
         }
         UserFunction function = old instanceof UserFunction known ? known : new UserFunction(root.getName());
         function.add(root.method(frame, parameterTypes));

@@ -10,31 +10,41 @@ import io.arion4j.lang.runtime.value.Values;
 
 /** Gives a computed expression an identity of its own, so that {@code add_to_expression!} can change it for all who hold it. */
 public final class MutableNode extends ExpressionNode {
-    private final boolean declared;
+    /** What computed the value. */
+    public enum Source {
+        CALL,
+        OPERATOR,
+        DECLARATION
+    }
+
+    private final Source source;
 
     @Child
     private ExpressionNode value;
 
-    /** If it is {@code declared} by {@code @expression}, the elements of an array get one too, and so does a zero. */
-    public MutableNode(ExpressionNode value, boolean declared) {
+    public MutableNode(ExpressionNode value, Source source) {
         this.value = value;
-        this.declared = declared;
+        this.source = source;
     }
 
-    public static Object mutable(Object value, boolean declared) {
+    /** A variable that a call gives stays a variable. From {@code @expression}, a zero and an array's elements are expressions too. */
+    public static Object mutable(Object value, Source source) {
         if (value instanceof Expr x) {
-            return x instanceof MutableExpr || x.isVariable() ? x : new MutableExpr(x);
+            return x instanceof MutableExpr || (x.isVariable() && source == Source.CALL) ? x : new MutableExpr(x);
         }
-        if (declared && Values.isArray(value)) {
-            return Broadcast.apply((Callable) each -> mutable(each.get(0), true), value);
+        if (source != Source.DECLARATION) {
+            return value;
         }
-        return declared && Values.isNumber(value) && Values.number(value) == 0
+        if (Values.isArray(value)) {
+            return Broadcast.apply((Callable) each -> mutable(each.get(0), source), value);
+        }
+        return Values.isNumber(value) && Values.number(value) == 0
                 ? new MutableExpr(Workspace.current().expression(value))
                 : value;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
-        return mutable(value.evaluate(frame), declared);
+        return mutable(value.evaluate(frame), source);
     }
 }

@@ -27,7 +27,7 @@ final class KeywordParser {
             if (tokens.atEndOfBlock() || tokens.peek().category() == Category.END_OF_TEXT) {
                 return parser.node(Kind.BLOCK, "", start, statements);
             }
-            statements.add(atStruct() ? struct() : parser.statement());
+            statements.add(parser.statement());
             if (!tokens.atBoundary()) {
                 throw tokens.unexpected("the end of the statement");
             }
@@ -52,7 +52,8 @@ final class KeywordParser {
             case "const" -> parser.statement();
             case "global", "local" -> parser.node(Kind.DECLARATION, word.text(), start, List.of(parser.statement()));
             case "using", "import" -> imports(start);
-            case "begin", "if", "for", "while", "let", "try", "function" -> compound(word);
+            case "begin", "if", "for", "while", "let", "try", "function", "module" -> compound(word);
+            case "export" -> exports(start);
             default ->
                 throw SyntaxError.unsupported(
                         start, word.end(), "`" + word.text() + "`", "write plain functions at the top level");
@@ -72,6 +73,7 @@ final class KeywordParser {
                     case "while" -> parser.node(Kind.WHILE, "", start, List.of(parser.expression(), block()));
                     case "let" -> parser.node(Kind.LET, "", start, List.of(header(), block()));
                     case "try" -> attempt(start);
+                    case "module" -> parser.node(Kind.MODULE, "", start, List.of(name(), block()));
                     case "function" -> {
                         Syntax signature = parser.target();
                         boolean anonymous = signature.is(Kind.TUPLE) || signature.is(Kind.GROUP);
@@ -135,22 +137,19 @@ final class KeywordParser {
         return parser.node(Kind.TUPLE, "", start, items);
     }
 
-    private boolean atStruct() {
+    boolean atStruct() {
         Token word = tokens.peek();
-        if (word.isName("abstract") && tokens.peekSecond().isName("type")) {
-            throw SyntaxError.unsupported(word.start(), tokens.peekSecond().end(), "abstract types", "");
-        }
-        return word.is("struct")
+        return (word.isName("abstract") && tokens.peekSecond().isName("type"))
+                || word.is("struct")
                 || (word.isName("mutable") && tokens.peekSecond().is("struct"));
     }
 
-    private Syntax struct() {
+    Syntax struct() {
         Token first = tokens.next();
-        boolean mutable = !first.is("struct");
-        tokens.open(mutable ? tokens.next() : first, Layout.STATEMENTS, false);
+        tokens.open(first.is("struct") ? first : tokens.next(), Layout.STATEMENTS, false);
         List<Syntax> parts = Parser.prepend(parser.expression(), block().children());
         tokens.close("end");
-        return parser.node(Kind.STRUCT, mutable, first.start(), parts);
+        return parser.node(Kind.STRUCT, first.text(), first.start(), parts);
     }
 
     /** Reads an import as calls of {@code #import(package, member, alias)}; member and alias may be empty. */
@@ -182,7 +181,28 @@ final class KeywordParser {
         return parser.node(Kind.BLOCK, "", start, calls);
     }
 
+    private Syntax name() {
+        if (tokens.peek().category() != Category.NAME) {
+            throw tokens.unexpected("a name");
+        }
+        return Parser.name(tokens.next());
+    }
+
+    private Syntax exports(int start) {
+        List<Syntax> names = new ArrayList<>();
+        do {
+            tokens.skipNewlines();
+            String name = path();
+            names.add(parser.node(Kind.LITERAL, name, start, List.of()));
+        } while (tokens.accept(","));
+        return parser.node(Kind.BLOCK, "", start, List.of()).call("#export", names);
+    }
+
     private String path() {
+        StringBuilder dots = new StringBuilder();
+        while (tokens.at(".") || tokens.at("..") || tokens.at("...")) {
+            dots.append(tokens.next().text());
+        }
         StringBuilder path = new StringBuilder();
         do {
             if (tokens.atBoundary()) {
@@ -190,6 +210,6 @@ final class KeywordParser {
             }
             path.append(path.isEmpty() ? "" : ".").append(tokens.next().text());
         } while (tokens.accept("."));
-        return path.toString();
+        return dots.append(path).toString();
     }
 }

@@ -39,7 +39,7 @@ final class Lexer {
     private static final Set<String> LONG_OPERATORS = Set.of(
             "===", "!==", "...", "-->", "==", "!=", "<=", ">=", "&&", "||", "->", "=>", "+=", "-=", "*=", "/=", "^=",
             "%=", "÷=", "|=", "&=", "::", ":=", "<:", ">:", "|>", "//", "<<", ">>", "**", "..");
-    private static final String OPERATORS = "+-*/\\^%<>=!&|~:?.'$÷≤≥≠≈≉≡∈∉⊆∪∩√∛⋅·×∘⊻⟂";
+    private static final String OPERATORS = "+-*/\\^%<>=!&|~:?.'$÷≤≥≠≈≉≡∈∉⊆∪∩√∛⋅·×∘⊻⟂⊥⇒";
     private static final String UNDOTTED = ".:?'$";
     private static final String MINUS_SIGNS = "−–‐‑﹣－";
 
@@ -225,6 +225,8 @@ final class Lexer {
             case "≠" -> "!=";
             case "≡" -> "===";
             case "·" -> "⋅";
+            case "⊥" -> "⟂";
+            case "⇒" -> "=>";
             default -> operator;
         };
         return new Token(Category.OPERATOR, dotted ? "." + operator : operator, start, position, spaced);

@@ -108,6 +108,9 @@ final class OperandParser {
     }
 
     private Syntax atom() {
+        if (keywords.atStruct()) {
+            return keywords.struct();
+        }
         Token token = tokens.peek();
         return switch (token.category()) {
             case NAME -> nameOrPrefixedString();
@@ -122,8 +125,8 @@ final class OperandParser {
                     yield brackets.square(false);
                 }
                 if (token.is("{")) {
-                    throw SyntaxError.unsupported(
-                            token.start(), token.end(), "braces, as in indicator constraints", "write a list in [ ]");
+                    List<Syntax> items = brackets.list("}");
+                    yield parser.node(Kind.BRACES, "", token.start(), items);
                 }
                 if (!token.is("(")) {
                     throw tokens.unexpected("an expression");
@@ -168,8 +171,11 @@ final class OperandParser {
         Token after = tokens.peekSecond();
         boolean attached = !after.spaced();
         if (operator.is("$") || (operator.is(":") && attached && after.is("("))) {
-            throw SyntaxError.unsupported(
-                    operator.start(), operator.end(), "quoted expressions and $", "write the expression itself");
+            tokens.next();
+            parser.descend();
+            Syntax inner = atom();
+            parser.ascend(1);
+            return parser.node(operator.is("$") ? Kind.UNQUOTE : Kind.QUOTE, "", operator.start(), List.of(inner));
         }
         if (operator.is(":")
                 && attached
@@ -182,7 +188,12 @@ final class OperandParser {
         if (operator.is("::")) {
             return Parser.name(operator).derive(Kind.NAME, "_");
         }
-        if (after.is(",") || after.is(")") || after.is("]") || after.is(";") || (attached && after.is("("))) {
+        if (after.is(",")
+                || after.is("}")
+                || after.is(")")
+                || after.is("]")
+                || after.is(";")
+                || (attached && after.is("("))) {
             return Parser.name(tokens.next());
         }
         throw tokens.unexpected("an expression");

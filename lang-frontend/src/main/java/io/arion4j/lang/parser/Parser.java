@@ -180,8 +180,11 @@ public final class Parser {
             return node(Kind.SPLAT, "", first.start(), List.of(first));
         }
         if (!tokens.at(":")) {
-            throw SyntaxError.unsupported(
-                    first.start(), tokens.peek().end(), "intervals written with ..", "write a range as a:b");
+            return node(
+                    Kind.CALL,
+                    "",
+                    first.start(),
+                    List.of(name(takeOperator()).derive(Kind.NAME, "#interval"), first, binary(Precedence.RANGE)));
         }
         List<Syntax> parts = new ArrayList<>(List.of(first));
         while (parts.size() < 3 && tokens.at(":") && nextOperator() != null) {

@@ -88,8 +88,16 @@ public record Syntax(Kind kind, Object value, List<Syntax> children, int start, 
         JUMP,
         /** Names or an assignment; the value is {@code global} or {@code local}. */
         DECLARATION,
-        /** Name, fields; the value tells whether it is mutable. */
+        /** Name, fields and constructors; the value is {@code struct}, {@code mutable} or {@code abstract}. */
         STRUCT,
+        /** Name, body. */
+        MODULE,
+        /** What stands in {@code { }}, which only an indicator constraint takes. */
+        BRACES,
+        /** The code within {@code :( )}. */
+        QUOTE,
+        /** The expression after {@code $}. */
+        UNQUOTE,
         /** Arguments; the value is the name, with its {@code @}. */
         MACRO
     }

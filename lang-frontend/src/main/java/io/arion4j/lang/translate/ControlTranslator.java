@@ -62,7 +62,7 @@ final class ControlTranslator {
                                 || node.child(0).is(Kind.FUNCTION)
                         ? part(node, 0, scope)
                         : node.child(0).is(Kind.TYPED)
-                                ? translator.target(node.child(0), scope)
+                                ? translator.places().target(node.child(0), scope)
                                 : new ConstantNode(Singleton.NOTHING);
             default -> block(node, scope, new Locals(), true);
         };
@@ -142,7 +142,8 @@ final class ControlTranslator {
         if (binding.is(Kind.ASSIGN)) {
             steps.add(Translator.placed(
                     binding,
-                    new AssignNode(translator.target(binding.child(0), scope), null, part(binding, 1, outer))));
+                    new AssignNode(
+                            translator.places().target(binding.child(0), scope), null, part(binding, 1, outer))));
         } else if (!binding.is(Kind.NAME)) {
             throw binding.error("`let` takes names and assignments", "start its body on a new line");
         }
@@ -187,7 +188,7 @@ final class ControlTranslator {
             scope.declare(clause.child(0));
             bound.addAll(Scope.namesIn(clause.child(0)));
             locals.add(scope.locals());
-            targets.add(translator.target(clause.child(0), scope));
+            targets.add(translator.places().target(clause.child(0), scope));
         }
         return new Header(new IterationsNode(locals, targets, collections, condition, nested), scope);
     }
@@ -213,6 +214,10 @@ final class ControlTranslator {
                 scope.locals(),
                 translator.variable(key, scope),
                 scoped(node.child(1), scope.let(), true),
-                node.value().equals(true));
+                node.value().equals(true),
+                node.child(0).children().stream()
+                        .filter(clause -> clause.is(Kind.ITERATION))
+                        .map(clause -> clause.child(0).text())
+                        .toList());
     }
 }

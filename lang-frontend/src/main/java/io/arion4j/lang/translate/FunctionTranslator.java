@@ -12,7 +12,7 @@ import io.arion4j.lang.translate.Signature.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Translates the definitions of functions and structs. */
+/** Translates the definitions of functions. */
 final class FunctionTranslator {
     private final Translator translator;
 
@@ -31,8 +31,10 @@ final class FunctionTranslator {
         }
         return new FunctionNode(
                 node.is(Kind.FUNCTION) ? translator.variable(signature.name(), outer) : null,
-                translator.outsideIndex(() ->
-                        translator.control().within(false, () -> root(node, signature, outer.function()))),
+                translator
+                        .places()
+                        .outsideIndex(() ->
+                                translator.control().within(false, () -> root(node, signature, outer.function()))),
                 translator.expression(node.call("#tuple", types), outer));
     }
 
@@ -43,7 +45,7 @@ final class FunctionTranslator {
             ExpressionNode fallbackNode = fallback == null ? null : translator.expression(fallback, scope);
             scope.declare(parameter.target());
             parameters.add(new ParameterNode(
-                    translator.target(parameter.target(), scope),
+                    translator.places().target(parameter.target(), scope),
                     parameter.keyword() ? parameter.target().text() : null,
                     parameter.splat(),
                     fallbackNode));
@@ -107,7 +109,7 @@ final class FunctionTranslator {
     }
 
     /** The type with each type variable replaced by its upper bound. */
-    private static Syntax erased(Syntax type, List<Syntax> variables) {
+    static Syntax erased(Syntax type, List<Syntax> variables) {
         for (Syntax variable : variables) {
             if (type.isName(nameOf(variable).text())) {
                 return upperBound(variable);
@@ -115,34 +117,5 @@ final class FunctionTranslator {
         }
         return type.withChildren(
                 type.children().stream().map(part -> erased(part, variables)).toList());
-    }
-
-    ExpressionNode struct(Syntax node, Scope scope) {
-        Syntax name = node.child(0);
-        if (name.is(Kind.COMPARISON)) {
-            throw name.child(2).simpleName().equals("ExtensionType")
-                    ? name.unsupported(
-                            "extensions that replace EAGO's internals",
-                            "remove the extension, and the model is solved as it is")
-                    : name.unsupported("a struct with a supertype", "remove the <:");
-        }
-        List<Syntax> typeVariables = name.is(Kind.CURLY) ? name.childrenFrom(1) : List.of();
-        name = name.is(Kind.CURLY) ? name.child(0) : name;
-        if (!scope.isTopLevel() || !name.is(Kind.NAME)) {
-            throw name.error("a struct needs a name, and stands at the top level", "");
-        }
-        List<Syntax> arguments = new ArrayList<>(List.of(name.literal(name.text()), node.literal(node.value())));
-        for (Syntax field : node.childrenFrom(1)) {
-            Syntax fieldName = field.is(Kind.TYPED) ? field.child(0) : field;
-            if (fieldName.is(Kind.NAME)) {
-                arguments.add(field.derive(
-                        Kind.KEYWORD,
-                        fieldName.text(),
-                        field.is(Kind.TYPED) ? erased(field.child(1), typeVariables) : field.literal(Type.ANY)));
-            } else if (!field.is(Kind.LITERAL)) {
-                throw field.unsupported("constructors and defaults within a struct", "list only its fields");
-            }
-        }
-        return translator.expression(node.derive(Kind.ASSIGN, "", name, node.call("#struct", arguments)), scope);
     }
 }

@@ -127,7 +127,14 @@ final class Scope {
 
     private void scan(Syntax node, Set<String> assigned) {
         switch (node.kind()) {
-            case LAMBDA, FOR, WHILE, LET, TRY, GENERATOR, CONTAINER -> {
+            case INDEX -> {
+                scan(node.child(0), assigned);
+                node.child(1)
+                        .children()
+                        .forEach(index -> scan(PlaceTranslator.isNamedIndex(index) ? index.child(1) : index, assigned));
+                return;
+            }
+            case STRUCT, MODULE, LAMBDA, FOR, WHILE, LET, TRY, GENERATOR, CONTAINER -> {
                 return;
             }
             case FUNCTION -> {
@@ -154,7 +161,7 @@ final class Scope {
         return switch (target.kind()) {
             case NAME -> List.of(target.text());
             case TYPED, GROUP, SPLAT, ASSIGN, UPDATE -> namesIn(target.child(0));
-            case TUPLE ->
+            case TUPLE, PARAMETERS ->
                 target.children().stream()
                         .flatMap(part -> namesIn(part).stream())
                         .toList();

@@ -55,13 +55,16 @@ record Signature(
         if (!header.is(Kind.CALL)) {
             throw header.error("a function's name needs a list of parameters", "write it as f(x)");
         }
-        Syntax name = header.child(0);
+        Syntax name = header.child(0).is(Kind.CURLY) ? header.child(0).child(0) : header.child(0);
         if (name.is(Kind.FIELD)) {
             throw name.unsupported(
                     "adding a method to another module's function",
                     name.child(0).isName("EAGO")
                             ? "EAGO's internals cannot be replaced; remove the extension, and the model is solved as it is"
                             : "give the function a name of its own");
+        }
+        if (name.is(Kind.GROUP)) {
+            throw name.unsupported("making a struct callable", "write a function that takes it first");
         }
         if (!name.is(Kind.NAME) || Operators.isOperator(name.text())) {
             throw name.error("this is not a function's name", "to compare, write ==");

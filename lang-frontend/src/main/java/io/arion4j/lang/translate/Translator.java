@@ -4,57 +4,46 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import io.arion4j.lang.context.ArionContext;
+import io.arion4j.lang.context.Globals;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.nodes.ArgumentsNode;
 import io.arion4j.lang.nodes.ArgumentsNode.Passing;
-import io.arion4j.lang.nodes.AssignNode;
-import io.arion4j.lang.nodes.AssignableNode;
 import io.arion4j.lang.nodes.CallNode;
 import io.arion4j.lang.nodes.ChainNode;
 import io.arion4j.lang.nodes.ComparisonNode;
 import io.arion4j.lang.nodes.ConstantNode;
-import io.arion4j.lang.nodes.DestructureNode;
-import io.arion4j.lang.nodes.EdgeNode;
 import io.arion4j.lang.nodes.ExpressionNode;
 import io.arion4j.lang.nodes.FieldNode;
 import io.arion4j.lang.nodes.GlobalNode;
-import io.arion4j.lang.nodes.IndexNode;
 import io.arion4j.lang.nodes.LocalNode;
 import io.arion4j.lang.nodes.Locals;
+import io.arion4j.lang.nodes.ModuleNode;
 import io.arion4j.lang.nodes.MutableNode;
 import io.arion4j.lang.nodes.RegisteredNode;
 import io.arion4j.lang.nodes.ScriptRootNode;
-import io.arion4j.lang.nodes.TypedNode;
 import io.arion4j.lang.nodes.VariableNode;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
-import io.arion4j.lang.runtime.arithmetic.Operator;
-import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Symbol;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Translates expressions. {@link ControlTranslator} and {@link FunctionTranslator} take the forms that open a scope. */
 public final class Translator {
-    /** The index whose {@code end} is meant. */
-    private record Edge(int slot, int axis, int count) {}
 
-    private static final Pattern MUTATORS = Pattern.compile("add_to_expression!|map_coefficients_inplace!");
+    private static final Pattern MUTATORS = Pattern.compile("add_to_expression!|drop_zeros!");
 
     final TruffleLanguage<?> language;
     final ArionContext context;
     final Source source;
     private final ControlTranslator control = new ControlTranslator(this);
     private final FunctionTranslator functions = new FunctionTranslator(this);
+    private final PlaceTranslator places = new PlaceTranslator(this);
     private final boolean problemStyle;
 
     /** Whether the script may change expressions in place, so that each one that it computes needs an identity. */
-    private final boolean mutates;
-
-    private @Nullable Edge edge;
+    final boolean mutates;
 
     public Translator(TruffleLanguage<?> language, ArionContext context, Source source) {
         this.language = language;
@@ -109,27 +98,60 @@ public final class Translator {
                     case GENERATOR -> expression(deferred(node), scope);
                     case INDEX ->
                         node.child(1).is(Kind.VECTOR)
-                                ? index(node, scope)
+                                ? places.index(node, scope)
                                 : hidden("#typed", node, node.children(), scope);
                     case FIELD -> new FieldNode(expression(node.child(0), scope), node.text());
-                    case ASSIGN, UPDATE -> assignment(node, scope);
+                    case ASSIGN, UPDATE -> places.assignment(node, scope);
                     case FUNCTION, LAMBDA -> functions.function(node, scope);
-                    case STRUCT -> functions.struct(node, scope);
+                    case STRUCT -> expression(TypeDefinition.expand(requireTopLevel(node, scope)), scope);
+                    case MODULE -> module(requireTopLevel(node, scope), scope);
+                    case BRACES ->
+                        throw node.error(
+                                "braces stand only in an indicator constraint, as z --> {x <= 1}",
+                                "write a list in [ ]");
+                    case UNQUOTE -> throw node.error("$ stands only in a string or a quoted expression", "");
                     case BLOCK, IF, LOGICAL, FOR, WHILE, LET, TRY, JUMP, DECLARATION, CONTAINER ->
                         control.translate(node, scope);
                     case WHERE -> throw node.unsupported("`where` outside a function's header", "");
                     case SPLAT ->
                         throw node.error("... can only spread the arguments of a call or the elements of a list", "");
-                    case GROUP, KEYWORD, PARAMETERS, LOOP, ITERATION, MACRO ->
+                    case QUOTE, GROUP, KEYWORD, PARAMETERS, LOOP, ITERATION, MACRO ->
                         throw node.error("this cannot stand here", "");
                 });
+    }
+
+    private static Syntax requireTopLevel(Syntax node, Scope scope) {
+        if (!scope.isTopLevel()) {
+            throw node.error("types and modules are defined at the top level", "");
+        }
+        return node;
+    }
+
+    private ExpressionNode module(Syntax node, Scope scope) {
+        Globals names = context.globals().newModule(node.child(0).text());
+        Globals outer = context.enterModule(names);
+        try {
+            return new ModuleNode(
+                    names, outer.cell(node.child(0).text()), control.block(node.child(1), scope, new Locals(), false));
+        } finally {
+            context.enterModule(outer);
+        }
     }
 
     private ExpressionNode computed(Syntax node, ExpressionNode value) {
         return mutates
                 ? new MutableNode(
-                        placed(node, value), node.is(Kind.CALL) && node.child(0).isName("@expression"))
+                        placed(node, value),
+                        node.is(Kind.CHAIN) && !node.child(1).isName("|>")
+                                ? MutableNode.Source.OPERATOR
+                                : node.child(0).isName("@expression")
+                                        ? MutableNode.Source.DECLARATION
+                                        : MutableNode.Source.CALL)
                 : value;
+    }
+
+    PlaceTranslator places() {
+        return places;
     }
 
     ControlTranslator control() {
@@ -143,8 +165,9 @@ public final class Translator {
 
     private ExpressionNode name(Syntax node, Scope scope) {
         String name = node.text();
-        if (edge != null && (name.equals("end") || name.equals("begin"))) {
-            return new EdgeNode(edge.slot(), name.equals("end"), edge.axis(), edge.count());
+        ExpressionNode edge = places.edge(name);
+        if (edge != null) {
+            return edge;
         }
         return Operators.isOperator(name) && scope.resolve(name) < 0
                 ? new ConstantNode(Operators.resolve(node, name, context.globals()))
@@ -196,7 +219,7 @@ public final class Translator {
                 generator.call("#generator", List.of(run)));
     }
 
-    private static List<Syntax> elements(Syntax vector) {
+    static List<Syntax> elements(Syntax vector) {
         if (vector.size() == 0 || !vector.children().getLast().is(Kind.PARAMETERS)) {
             return vector.children();
         }
@@ -252,74 +275,5 @@ public final class Translator {
             }
         }
         return new ArgumentsNode(values, passing);
-    }
-
-    private IndexNode index(Syntax node, Scope scope) {
-        ExpressionNode collection = expression(node.child(0), scope);
-        List<Syntax> indices = elements(node.child(1));
-        int slot = node.child(1).mentions("end") || node.child(1).mentions("begin") ? scope.newSlot() : -1;
-        List<ExpressionNode> values = new ArrayList<>();
-        List<Passing> passing = new ArrayList<>();
-        Edge outer = edge;
-        for (Syntax index : indices) {
-            edge = new Edge(slot, values.size(), indices.size());
-            values.add(expression(index.is(Kind.SPLAT) ? index.child(0) : index, scope));
-            passing.add(index.is(Kind.SPLAT) ? new Passing(false, true, "") : Passing.PLAIN);
-        }
-        edge = outer;
-        return new IndexNode(
-                collection,
-                new ArgumentsNode(values, passing),
-                slot,
-                node.value().equals(true));
-    }
-
-    /** Translates a function's parts, in which an enclosing index's {@code end} means nothing. */
-    <T> T outsideIndex(Supplier<T> translation) {
-        Edge outer = edge;
-        edge = null;
-        T result = translation.get();
-        edge = outer;
-        return result;
-    }
-
-    private ExpressionNode assignment(Syntax node, Scope scope) {
-        Syntax target = node.child(0);
-        Syntax value = node.child(1);
-        String operator = node.text();
-        if (target.is(Kind.TYPED) && !target.child(0).is(Kind.NAME)) {
-            value = value.call("convert", List.of(target.child(1), value));
-        }
-        Object function = operator.isEmpty()
-                ? null
-                : Operators.resolve(node, operator.startsWith(".") ? "#fill" : operator, context.globals());
-        if (operator.startsWith(".") && operator.length() > 1) {
-            value = node.call(operator, List.of(target, value));
-        }
-        if (mutates && function instanceof Operator plain) {
-            function = (Callable) a -> MutableNode.mutable(plain.apply(a.get(0), a.get(1)), false);
-        }
-        return new AssignNode(target(target, scope), function, expression(value, scope));
-    }
-
-    AssignableNode target(Syntax node, Scope scope) {
-        if (node.is(Kind.TYPED) && node.child(0).is(Kind.NAME)) {
-            return placed(node, new TypedNode(variable(node.child(0), scope), expression(node.child(1), scope)));
-        }
-        if (node.is(Kind.GROUP) || node.is(Kind.TYPED)) {
-            return target(node.child(0), scope);
-        }
-        if (node.is(Kind.TUPLE) && node.size() > 0) {
-            boolean rest = node.children().getLast().is(Kind.SPLAT);
-            List<AssignableNode> parts = new ArrayList<>();
-            for (Syntax part : node.children()) {
-                parts.add(target(rest && parts.size() == node.size() - 1 ? part.child(0) : part, scope));
-            }
-            return placed(node, new DestructureNode(parts, rest));
-        }
-        if (expression(node, scope) instanceof AssignableNode assignable) {
-            return assignable;
-        }
-        throw node.error("this cannot be assigned to", "to compare, write ==");
     }
 }

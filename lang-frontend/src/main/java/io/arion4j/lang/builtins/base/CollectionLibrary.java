@@ -3,6 +3,7 @@ package io.arion4j.lang.builtins.base;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.MutableExpr;
 import io.arion4j.lang.model.JumpModel;
+import io.arion4j.lang.model.ModelCopy;
 import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Arguments;
@@ -61,6 +62,11 @@ public final class CollectionLibrary {
                         .forEach(part -> List.copyOf(Values.items(part)).forEach(item -> push(a.get(0), item))));
             case "pushfirst!" ->
                 changing(a -> a.from(1).reversed().forEach(item -> vector(a).insert(0, item)));
+            case "prepend!" ->
+                changing(a -> List.copyOf(a.items(1))
+                        .reversed()
+                        .forEach(item -> vector(a).insert(0, item)));
+            case "sizehint!" -> changing(a -> a.integer(1));
             case "insert!" ->
                 changing(a -> vector(a).insert(offset(a.integer(1), vector(a).size() + 1), a.get(2)));
             case "pop!" ->
@@ -83,8 +89,11 @@ public final class CollectionLibrary {
             case "setindex!" -> changing(a -> Indexing.set(a.get(0), a.from(2).toArray(), a.get(1)));
             case "filter!" -> a -> replace(a.get(1), Values.items(IterationLibrary.filter(a.get(0), a.get(1))));
             case "sort!", "reverse!", "unique!" -> {
-                Callable copying = Objects.requireNonNull(IterationLibrary.function(name.replace("!", "")));
-                yield a -> replace(vector(a), Values.items(copying.call(a)));
+                Callable copying = Objects.requireNonNull(
+                        name.equals("sort!")
+                                ? SearchLibrary.function("sort")
+                                : IterationLibrary.function(name.replace("!", "")));
+                yield a -> replace(a.get(0), Values.items(copying.call(a)));
             }
             default -> null;
         };
@@ -201,8 +210,7 @@ public final class CollectionLibrary {
                 fields.replaceAll((_, field) -> part.apply(field));
                 yield struct.withFields(fields);
             }
-            case JumpModel _ ->
-                throw JuliaError.unsupported("copying a model", "build it in a function, and call that again");
+            case JumpModel model -> ModelCopy.of(model, _ -> true, true).model();
             default -> value;
         };
     }
@@ -227,6 +235,9 @@ public final class CollectionLibrary {
 
     /** Gives a collection new contents. */
     private static Object replace(Object collection, List<Object> items) {
+        if (collection instanceof DataFrame table) {
+            return table.become((DataFrame) IterationLibrary.like(table, items));
+        }
         if (collection instanceof NdArray vector) {
             for (int i = vector.size() - 1; i >= 0; i--) {
                 vector.remove(i);

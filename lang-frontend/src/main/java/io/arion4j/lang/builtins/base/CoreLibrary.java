@@ -22,7 +22,7 @@ import io.arion4j.lang.text.Printf;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Types, errors, tests and the clock. */
+/** Types, errors and the clock. */
 public final class CoreLibrary {
     private CoreLibrary() {}
 
@@ -66,20 +66,12 @@ public final class CoreLibrary {
                 };
             case "throw", "rethrow" ->
                 a -> {
-                    throw a.get(0) instanceof Struct error && error.field("msg") instanceof String message
-                            ? new JuliaError(error.type().name(), message, "")
-                            : JuliaError.of(Show.repr(a.get(0)), "");
+                    throw JuliaError.throwing(a.get(0));
                 };
             case "@assert" ->
                 a -> {
                     throw new JuliaError("AssertionError", Show.print(a.get(0)), "");
                 };
-            case "@test" ->
-                Effects.procedure(a -> {
-                    if (!Values.truth(a.get(1))) {
-                        throw JuliaError.of("test failed: " + a.text(0), "");
-                    }
-                });
             case "time" -> _ -> System.currentTimeMillis() / 1e3;
             case "time_ns", "#clock" -> _ -> System.nanoTime();
             case "@elapsed" -> a -> secondsSince(a.from(0).getFirst());

@@ -32,6 +32,14 @@ public final class FileLibrary {
                         a.from(1).stream().reduce(a.text(0), (head, tail) -> join(Show.print(head), Show.print(tail))));
             case "isfile" -> a -> files().access(files().locate(a.text(0)), TruffleFile::isRegularFile);
             case "isdir" -> a -> files().access(files().locate(a.text(0)), TruffleFile::isDirectory);
+            case "mkpath", "mkdir" ->
+                a -> files().access(a.text(0), folder -> {
+                    ArionContext.get().requireDecided("a new folder");
+                    folder.createDirectories();
+                    return a.text(0);
+                });
+            case "mktempdir" ->
+                a -> a.size() == 0 ? files().temporaryFolder() : Callable.invoke(a.get(0), files().temporaryFolder());
             case "read" ->
                 a -> {
                     if (!a.get(1).equals(Type.STRING)) {

@@ -10,6 +10,7 @@ import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Dict;
+import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaSet;
@@ -25,14 +26,15 @@ import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Functions that walk a collection: mapping, searching, sorting and combining. All of them are eager. */
+/** Functions that walk a collection: mapping, filtering and combining. All of them are eager. */
 public final class IterationLibrary {
     private IterationLibrary() {}
 
@@ -80,18 +82,11 @@ public final class IterationLibrary {
                 };
             case "isempty" -> a -> ArrayLibrary.length(a.get(0)) == 0;
             case "∉" -> a -> !Comparison.contains(a.get(1), a.get(0));
-            case "findall" -> a -> NdArray.collected(find(a));
-            case "findfirst" -> a -> find(a).stream().findFirst().orElse(Singleton.NOTHING);
-            case "findlast" -> a -> find(a).reversed().stream().findFirst().orElse(Singleton.NOTHING);
             case "reverse" ->
                 a -> a.get(0) instanceof NdArray array
                         ? reversed(array, a.keyword("dims"))
                         : like(a.get(0), a.items(0).reversed());
-            case "sort" ->
-                a -> like(a.array(0), order(a).stream().map(a.items(0)::get).toList());
-            case "sortperm" ->
-                a -> NdArray.collected(order(a).stream().map(i -> i + 1L).toList());
-            case "unique" -> a -> like(a.array(0), new JuliaSet(a.items(0)).items());
+            case "unique" -> IterationLibrary::unique;
             case "skipmissing" ->
                 a -> NdArray.collected(a.items(0).stream()
                         .filter(item -> item != Singleton.MISSING)
@@ -164,8 +159,27 @@ public final class IterationLibrary {
                         .toList());
     }
 
-    private static boolean holds(Object test, Object item) {
+    /** {@code unique([f,] collection)}. */
+    private static Object unique(Arguments a) {
+        Object collection = a.get(a.size() == 2 ? 1 : 0);
+        Set<Object> seen = new HashSet<>();
+        return filter(
+                (Callable) each ->
+                        seen.add(Equality.key(a.size() == 2 ? Callable.invoke(a.get(0), each.get(0)) : each.get(0))),
+                collection instanceof DataFrame ? collection : Values.array(collection));
+    }
+
+    static boolean holds(Object test, Object item) {
         Meter.spend(1);
+        if (test instanceof Pair rule && item instanceof Tuple row) {
+            Object columns = rule.first();
+            return Values.truth(Callable.invoke(
+                    rule.second(),
+                    (Values.isArray(columns) ? Values.items(columns) : List.of(columns))
+                            .stream()
+                                    .map(column -> Fields.get(row, Show.print(column)))
+                                    .toArray()));
+        }
         return Values.truth(Callable.invoke(test, item));
     }
 
@@ -221,7 +235,7 @@ public final class IterationLibrary {
     }
 
     /** The index of each element. A matrix has Cartesian indices, which print as tuples here. */
-    static List<Object> indices(Object collection) {
+    public static List<Object> indices(Object collection) {
         if (collection instanceof NdArray array && array.rank() > 1) {
             return AxisArray.product(Arrays.stream(array.shape())
                             .<Object>mapToObj(Range::oneTo)
@@ -233,7 +247,7 @@ public final class IterationLibrary {
         return Values.items(keys(collection, List.of()));
     }
 
-    private static List<Object> values(Object collection) {
+    static List<Object> values(Object collection) {
         return collection instanceof Dict dict
                 ? dict.pairs().stream().map(Pair::second).toList()
                 : Values.items(collection);
@@ -249,37 +263,6 @@ public final class IterationLibrary {
             throw new JuliaError("BoundsError", "the collection is empty", "");
         }
         return first ? items.getFirst() : items.getLast();
-    }
-
-    private static List<Object> find(Arguments a) {
-        List<Object> indices = indices(a.get(a.size() - 1));
-        List<Object> values = values(a.get(a.size() - 1));
-        return IntStream.range(0, values.size())
-                .filter(i -> a.size() == 2 ? holds(a.get(0), values.get(i)) : Values.truth(values.get(i)))
-                .mapToObj(indices::get)
-                .toList();
-    }
-
-    /** The offsets of the first argument's items in sorted order, with the keywords {@code by}, {@code lt} and {@code rev}. */
-    private static List<Integer> order(Arguments a) {
-        Object by = a.keyword("by");
-        List<Object> keys = Values.items(by == null ? a.get(0) : map(by, List.of(a.get(0))));
-        if (a.get(0) instanceof NdArray array && array.rank() > 1) {
-            throw JuliaError.unsupported("sorting a matrix", "sort vec(A), or each column");
-        }
-        Object less = a.keyword("lt");
-        Meter meter = ArionContext.get().meter();
-        Comparator<Integer> ascending = Comparator.comparing(keys::get, (x, y) -> {
-            meter.add(1);
-            return less == null
-                    ? Comparison.order(x, y)
-                    : Boolean.compare(
-                            Values.truth(Callable.invoke(less, y, x)), Values.truth(Callable.invoke(less, x, y)));
-        });
-        return IntStream.range(0, keys.size())
-                .boxed()
-                .sorted(a.flag("rev", false) ? ascending.reversed() : ascending)
-                .toList();
     }
 
     /** The distinct items that are in each of the others, or else in none. */

@@ -31,7 +31,7 @@ public final class NumberLibrary {
             case "trunc" -> a -> round(name, x -> x < 0 ? Math.ceil(x) : Math.floor(x), a);
             case "Int64" ->
                 a -> a.get(0) instanceof EnumValue status
-                        ? (long) status.code()
+                        ? status.code()
                         : a.get(0) instanceof Character c ? (long) c : Values.exactInteger(a.get(0));
             case "Float64", "float", "Real" ->
                 a -> Values.isArray(a.get(0))

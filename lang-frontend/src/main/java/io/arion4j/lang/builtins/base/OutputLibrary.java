@@ -93,6 +93,10 @@ public final class OutputLibrary {
     /** The macro's name, the message, and then a label before each further value. */
     private static void log(Arguments a) {
         String level = a.text(0).equals("@info") ? "Info" : a.text(0).equals("@warn") ? "Warning" : "Error";
+        if (TestLibrary.captures(a.text(0).substring(1), Show.print(a.get(1)))) {
+            a.from(2);
+            return;
+        }
         StringBuilder text =
                 new StringBuilder((a.size() == 2 ? "[ " : "┌ ") + level + ": " + Show.print(a.get(1)) + "\n");
         for (int i = 2; i < a.size(); i += 2) {

@@ -4,6 +4,7 @@ import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
 import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Builtin;
@@ -15,12 +16,10 @@ import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Show;
-import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +33,12 @@ public final class SyntaxLibrary {
     public static @Nullable Callable function(String name) {
         return switch (name) {
             case "#vector" -> a -> NdArray.vector(a.from(0));
-            case "#vcat", "vcat" -> a -> Concatenation.vertical(a.from(0));
+            case "#vcat", "vcat" ->
+                a -> a.size() > 0 && a.get(0) instanceof DataFrame
+                        ? DataFrame.ofRows(a.from(0).stream()
+                                .flatMap(part -> Values.items(part).stream())
+                                .toList())
+                        : Concatenation.vertical(a.from(0));
             case "#hcat", "hcat" -> a -> Concatenation.horizontal(a.from(0));
             case "#tuple", "tuple" -> SyntaxLibrary::tuple;
             case "#string", "string" -> a -> Show.concatenate(a.from(0));
@@ -54,7 +58,7 @@ public final class SyntaxLibrary {
             case "#generator" -> a -> new Generator(a.get(0));
             case "#fill" -> a -> fill(a.get(0), a.get(1));
 
-            case "#struct" -> a -> struct(a.text(0), Values.truth(a.get(1)), a.keywords());
+            case "#named" -> a -> new AxisArray.Named(a.text(0), a.get(1));
             case "#type_variable" -> SyntaxLibrary::typeVariable;
 
             case "'", "adjoint", "transpose" -> a -> Matrices.transpose(a.get(0));
@@ -82,6 +86,12 @@ public final class SyntaxLibrary {
 
     private static Object parameterized(Arguments a) {
         if (a.get(0) instanceof Type type) {
+            if (type.name().equals("Tuple")
+                    && a.from(1).stream()
+                            .anyMatch(part ->
+                                    part instanceof Type each && each.name().equals("Vararg"))) {
+                return type;
+            }
             return type.name().equals("NTuple")
                     ? Type.of(
                             "Tuple",
@@ -139,16 +149,6 @@ public final class SyntaxLibrary {
             array.set(i, values.items().get(i));
         }
         return target;
-    }
-
-    private static Type struct(String name, boolean mutable, Map<String, Object> declared) {
-        Map<String, Type> types = new LinkedHashMap<>();
-        declared.forEach((field, type) -> types.put(field, type instanceof Type known ? known : Type.ANY));
-        return new Type(name, List.of(), a -> {
-            Map<String, Object> fields = new LinkedHashMap<>();
-            types.forEach((field, type) -> fields.put(field, type.convert(a.get(fields.size()))));
-            return new Struct(Type.of(name), fields, mutable ? types : Map.of());
-        });
     }
 
     /** The value of T: from an argument, or a variadic's first; its type, or that type's parameter in a place from 1. */

@@ -14,6 +14,7 @@ import io.arion4j.lang.runtime.table.Numerals;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
@@ -29,6 +30,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -219,11 +221,19 @@ public final class TableLibrary {
             switch (part) {
                 case DataFrame table -> columns.putAll(table.fields());
                 case Pair pair -> columns.put(Show.print(pair.first()), pair.second());
+                case Dict dict -> columns.putAll(new TreeMap<>(dict.byName()));
+                case Tuple named when !named.names().isEmpty() -> columns.putAll(named.fields());
+                case NdArray list
+                when list.items().stream().allMatch(Pair.class::isInstance) ->
+                    columns.putAll(
+                            Dict.of(list.items().stream().map(Pair.class::cast).toList())
+                                    .byName());
+                case NdArray rows ->
+                    columns.putAll(DataFrame.ofRows(rows.items()).fields());
                 default -> throw a.mismatch("give the columns as name = values");
             }
         }
-        columns.replaceAll((_, column) -> Values.array(column).copy());
-        return new DataFrame(columns);
+        return DataFrame.copying(columns);
     }
 
     private static List<Object> rows(NdArray array) {

@@ -1,20 +1,17 @@
 package io.arion4j.lang.builtins.jump;
 
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.lang.builtins.base.LinearAlgebraLibrary;
-import io.arion4j.lang.model.JumpConstraint;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;
+import io.arion4j.lang.model.ScalarSets;
 import io.arion4j.lang.model.UserOperator;
-import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
-import io.arion4j.lang.runtime.arithmetic.Broadcast;
+import io.arion4j.lang.runtime.arithmetic.Comparison;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
-import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
-import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
@@ -38,7 +35,14 @@ public final class JumpMacroLibrary {
     public static @Nullable Callable function(String name) {
         return switch (name) {
             case "@variable" -> JumpMacroLibrary::variable;
-            case "@constraint" -> JumpMacroLibrary::constraint;
+            case "@constraint" ->
+                a -> new Relations(ModelLibrary.model(a), elementName(a), a.keyword("#if"), a.keyword("#unless"))
+                        .add(a.from(3));
+            case "#joint" -> a -> joint(ModelLibrary.model(a), a.get(1), a.get(2, Struct.class));
+            case "#element" ->
+                a -> Values.isArray(a.get(0))
+                        ? Indexing.get(a.get(0), a.items(1).toArray())
+                        : a.from(0).getFirst();
             case "@objective", "set_objective" -> JumpMacroLibrary::objective;
             case "@register" -> JumpMacroLibrary::register;
             case "@expression" ->
@@ -67,112 +71,63 @@ public final class JumpMacroLibrary {
     }
 
     private static Object variable(Arguments a) {
+        if (a.flag("#symmetric", false)
+                && Comparison.less(a.items(2).getLast(), a.items(2).getFirst())) {
+            a.keywords();
+            return Singleton.UNDEF;
+        }
         JumpVariable variable = ModelLibrary.model(a).addVariable(elementName(a));
         Object lower = a.keyword("lower_bound", -INF);
         Object upper = a.keyword("upper_bound", INF);
         Object set = a.keyword("set");
-        if (set instanceof Struct parameter && parameter.is("Parameter")) {
+        if (set instanceof Struct parameter && parameter.is("MOI.Parameter")) {
             variable.set(Attribute.PARAMETER_VALUE, Fields.get(parameter, "value"));
         } else if (set != null) {
-            Struct interval = MoiLibrary.interval(set);
-            lower = Arithmetic.extreme(false, lower, Fields.get(interval, "lower"));
-            upper = Arithmetic.extreme(true, upper, Fields.get(interval, "upper"));
+            Interval ends = ScalarSets.ends(Relations.asSet(set));
+            if (ends == null) {
+                new Relations(variable.model(), "", null, null).add(List.of(variable.symbol(), "in", set));
+            } else {
+                lower = Arithmetic.extreme(false, lower, ends.lower());
+                upper = Arithmetic.extreme(true, upper, ends.upper());
+            }
         }
         variable.set(Attribute.LOWER_BOUND, bound(lower, -INF));
         variable.set(Attribute.UPPER_BOUND, bound(upper, INF));
         variable.set(Attribute.FIXED_VALUE, a.keyword("#fixed", Singleton.NOTHING));
         variable.set(Attribute.START, a.keyword("start", Singleton.NOTHING));
         variable.setBinary(a.flag("binary", false) || (set instanceof Struct kind && kind.is("MOI.ZeroOne")));
-        variable.setInteger(a.flag("integer", false) || (set instanceof Struct kind && kind.is("MOI.Integer")));
+        variable.setInteger(a.flag("integer", false)
+                || variable.isInteger()
+                || (set instanceof Struct kind && kind.is("MOI.Integer")));
         return variable.symbol();
+    }
+
+    /** Puts new variables in a set together. Of a symmetric matrix, only the upper triangle has been made. */
+    private static Object joint(JumpModel model, Object variables, Struct set) {
+        if (!set.is("MOI.SymmetricMatrixSpace")) {
+            new Relations(model, "", null, null).add(List.of(variables, "in", set));
+            return variables;
+        }
+        NdArray half = Values.array(variables);
+        int n = half.extent(0);
+        if (half.rank() != 2 || half.extent(1) != n) {
+            throw JuliaError.dimensions("a symmetric variable must be a square matrix");
+        }
+        NdArray whole = NdArray.collected(
+                IntStream.range(0, n * n)
+                        .mapToObj(k -> half.at(Math.min(k % n, k / n), Math.max(k % n, k / n)))
+                        .toList(),
+                n,
+                n);
+        return variables instanceof AxisArray keyed ? keyed.withData(whole) : whole;
     }
 
     private static Object bound(Object value, double absent) {
         if (Values.isArray(value)) {
-            throw Values.expected("one number as a bound", value, "index it, as in lower[i] <= x[i = 1:n] <= upper[i]");
+            throw Values.expected(
+                    "one number as a bound", value, "write .<=, or index it, as in lower[i] <= x[i = 1:n] <= upper[i]");
         }
         return value.equals(absent) ? Singleton.NOTHING : value;
-    }
-
-    private static Object constraint(Arguments a) {
-        JumpModel model = ModelLibrary.model(a);
-        String name = elementName(a);
-        String operator = a.text(4);
-        if (operator.equals("in")) {
-            return inSet(model, name, a.get(3), a.get(5));
-        }
-        String relation = operator.replace(".", "");
-        if (a.size() == 8 && (!a.text(6).replace(".", "").equals(relation) || relation.equals("=="))) {
-            throw JuliaError.of(
-                    "the two comparisons of a constraint must point the same way",
-                    "write lower <= expression <= upper");
-        }
-        Object[] sides =
-                a.size() == 8 ? new Object[] {a.get(3), a.get(5), a.get(7)} : new Object[] {a.get(3), a.get(5)};
-        if (!operator.startsWith(".") && !Values.isArray(sides[0]) && !Values.isArray(sides[1])) {
-            return add(model, name, relation, Arrays.asList(sides));
-        }
-        if (!operator.startsWith(".")
-                && !Values.isArray(sides[0]) == Values.isArray(sides[1])
-                && !Equality.key(Values.isArray(sides[0]) ? sides[1] : sides[0]).equals(0L)) {
-            throw JuliaError.of("an array is compared with a scalar", "to constrain each element, write ." + operator);
-        }
-        if (!operator.startsWith(".")
-                && Values.isArray(sides[0])
-                && Values.isArray(sides[1])
-                && !sameSize(Values.array(sides[0]), Values.array(sides[1]))) {
-            throw new JuliaError(
-                    "DimensionMismatch",
-                    "the sides have sizes "
-                            + Arrays.toString(Values.array(sides[0]).shape()) + " and "
-                            + Arrays.toString(Values.array(sides[1]).shape()),
-                    "to repeat one along the other, write ." + operator);
-        }
-        return Broadcast.apply(new Builtin(relation, each -> add(model, name, relation, each.from(0))), sides);
-    }
-
-    private static boolean sameSize(NdArray a, NdArray b) {
-        return IntStream.range(0, Math.max(a.rank(), b.rank())).allMatch(axis -> a.extent(axis) == b.extent(axis));
-    }
-
-    private static JumpConstraint add(JumpModel model, String name, String relation, List<Object> sides) {
-        Workspace workspace = model.workspace();
-        List<Object> ascending = relation.equals(">=") ? sides.reversed() : sides;
-        if (sides.size() == 3) {
-            if (!Values.isNumber(sides.getFirst()) || !Values.isNumber(sides.getLast())) {
-                throw JuliaError.of(
-                        "the outer sides of a two-sided constraint must be numbers", "state it as two constraints");
-            }
-            return model.addConstraint(
-                    name,
-                    workspace.expression(sides.get(1)),
-                    Values.number(ascending.getFirst()),
-                    Values.number(ascending.getLast()));
-        }
-        Object right = sides.getLast();
-        boolean constant = Values.isNumber(right);
-        Expr left = workspace.expression(sides.getFirst());
-        double bound = constant ? Values.number(right) : 0;
-        return model.addConstraint(
-                name,
-                constant ? left : left.minus(workspace.expression(right)),
-                relation.equals("<=") ? -INF : bound,
-                relation.equals(">=") ? INF : bound);
-    }
-
-    private static Object inSet(JumpModel model, String name, Object function, Object set) {
-        if (set instanceof Struct cone && cone.is("SecondOrderCone")) {
-            List<Object> parts = Values.items(function);
-            Object length = LinearAlgebraLibrary.norm(parts.subList(Math.min(1, parts.size()), parts.size()), 2);
-            return add(model, name, "<=", List.of(length, Indexing.get(function, new Object[] {1L})));
-        }
-        Struct interval = MoiLibrary.interval(set);
-        if (set instanceof Struct kind && (kind.is("MOI.ZeroOne") || kind.is("MOI.Integer"))) {
-            model.workspace().variable(function).setInteger(true);
-        }
-        Callable each = a ->
-                add(model, name, "<=", List.of(Fields.get(interval, "lower"), a.get(0), Fields.get(interval, "upper")));
-        return Broadcast.apply(each, function);
     }
 
     private static Object objective(Arguments a) {

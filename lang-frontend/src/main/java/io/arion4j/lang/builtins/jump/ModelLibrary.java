@@ -15,7 +15,7 @@ import io.arion4j.lang.model.UserOperator;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
-import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
 import io.arion4j.lang.runtime.value.Show;
@@ -49,19 +49,23 @@ public final class ModelLibrary {
                 };
             case "Optimizer" -> optimizerType("EAGO");
             case "set_optimizer" -> Effects.procedure(a -> setOptimizer(model(a), a.get(1), a));
-            case "optimizer_with_attributes", "with_optimizer" -> a -> configured(optimizer(a.get(0)), a);
-            case "set_attribute", "set_optimizer_attribute", "MOI.set" ->
-                Effects.procedure(a -> set(model(a), a.get(1), a.get(2)));
+            case "optimizer_with_attributes", "with_optimizer", "MOI.OptimizerWithAttributes", "MOI.instantiate" ->
+                a -> configured(optimizer(a.get(0)), a);
+            case "set_attribute", "set_optimizer_attribute", "MOI.set" -> Effects.procedure(ModelLibrary::setAttribute);
             case "set_attributes", "set_optimizer_attributes" ->
                 Effects.procedure(a -> model(a).setOptimizer(configured(model(a).optimizer(), a)));
-            case "get_attribute", "get_optimizer_attribute", "MOI.get" -> a -> MoiLibrary.get(model(a), a.get(1), a);
+            case "get_attribute", "get_optimizer_attribute", "MOI.get" -> MoiLibrary::get;
             case "set_silent" -> Effects.procedure(a -> set(model(a), "verbosity", 0L));
             case "unset_silent" -> Effects.procedure(a -> set(model(a), "verbosity", 1L));
             case "set_time_limit_sec" -> Effects.procedure(a -> set(model(a), Struct.of("MOI.TimeLimitSec"), a.get(1)));
             case "unset_time_limit_sec" ->
                 Effects.procedure(a -> set(model(a), Struct.of("MOI.TimeLimitSec"), Singleton.NOTHING));
             case "time_limit_sec" -> a -> model(a).optimizer().options().get(Options.TIME_LIMIT);
-            case "solver_name" -> a -> MoiLibrary.get(model(a), Struct.of("MOI.SolverName"), a);
+            case "solver_name" ->
+                a -> {
+                    model(a);
+                    return ModelText.SOLVER_NAME;
+                };
             case "register" -> Effects.procedure(ModelLibrary::register);
             case "add_nonlinear_operator" ->
                 a -> UserOperator.of(
@@ -71,25 +75,17 @@ public final class ModelLibrary {
             case "register_eago_operators!", "set_string_names_on_creation" -> Effects.procedure(a -> a.from(0));
             case "unregister" -> Effects.procedure(a -> model(a).names().remove(a.text(1)));
             case "delete" ->
-                Effects.procedure(
-                        a -> (Values.isArray(a.get(1)) ? a.items(1) : List.of(a.get(1))).forEach(model(a)::delete));
+                Effects.procedure(a -> List.copyOf(Values.isArray(a.get(1)) ? a.items(1) : List.of(a.get(1)))
+                        .forEach(model(a)::delete));
             case "is_valid" -> a -> model(a).owns(a.get(1));
             case "all_variables" ->
                 a -> NdArray.collected(
                         model(a).variables().stream().map(JumpVariable::symbol).toList());
             case "num_variables" -> a -> (long) model(a).variables().size();
-            case "num_constraints" ->
-                a -> (long)
-                        (a.flag("count_variable_in_set_constraints", false)
-                                ? ModelText.countWithVariableConstraints(model(a))
-                                : model(a).constraints().size());
-            case "all_constraints" -> ModelLibrary::allConstraints;
             case "variable_by_name" ->
                 a -> named(model(a).variables().stream()
                         .map(JumpVariable::symbol)
                         .filter(x -> x.name().equals(a.text(1))));
-            case "constraint_by_name" ->
-                a -> named(model(a).constraints().stream().filter(c -> c.name().equals(a.text(1))));
             case "objective_sense" -> a -> Statuses.named(ModelText.sense(model(a)));
             case "objective_function" -> a -> objective(model(a));
             case "set_objective_sense" ->
@@ -97,19 +93,15 @@ public final class ModelLibrary {
             case "set_objective_function" ->
                 Effects.procedure(
                         a -> model(a).setObjective(Workspace.current().expression(a.get(1)), model(a).maximizes()));
-            case "AffExpr", "QuadExpr", "Num" -> a -> Workspace.current().expression(a.getOr(0, 0L));
-            case "add_to_expression!" ->
-                _ -> {
-                    throw JuliaError.unsupported(
-                            "add_to_expression!, as expressions cannot be changed in place",
-                            "write expression += term, which is as fast here");
-                };
+            case "Num" -> a -> Workspace.current().expression(a.getOr(0, 0L));
+            case "objective_function_type" -> a -> Show.typeOf(objective(model(a)));
+            case "object_dictionary" -> a -> Dict.ofKeywords(model(a).names());
             default -> null;
         };
     }
 
     /** The model that the first argument is or stands for. */
-    static JumpModel model(Arguments a) {
+    public static JumpModel model(Arguments a) {
         Object first = a.get(0);
         if (first instanceof Extension extension && extension.problem() != null) {
             return extension.problem().model();
@@ -157,6 +149,10 @@ public final class ModelLibrary {
             Object extension = a.size() > 0 && a.get(0) instanceof Struct given && given.is("SubSolvers")
                     ? given.field("t")
                     : null;
+            if (new Optimizer(solver, Options.DEFAULTS, null).isForeign()) {
+                a.from(0);
+                return withKeywords(new Optimizer(solver, Options.DEFAULTS, null), a);
+            }
             if (a.size() > 0 && extension == null) {
                 throw a.mismatch("pass SubSolvers(), or nothing");
             }
@@ -182,10 +178,26 @@ public final class ModelLibrary {
             }
             optimizer = MoiLibrary.with(optimizer, pair.first(), pair.second());
         }
+        return withKeywords(optimizer, a);
+    }
+
+    private static Optimizer withKeywords(Optimizer original, Arguments a) {
+        Optimizer optimizer = original;
         for (Map.Entry<String, Object> keyword : a.keywords().entrySet()) {
             optimizer = optimizer.with(keyword.getKey(), keyword.getValue());
         }
         return optimizer;
+    }
+
+    /** Of a model, of a variable, or as {@code MOI.set(model, attribute, variable, value)}. */
+    private static void setAttribute(Arguments a) {
+        if (Type.ofValue(a.get(1)).name().equals("MOI.VariablePrimalStart")) {
+            Workspace.current()
+                    .variable(a.get(a.size() == 4 ? 2 : 0))
+                    .set(JumpVariable.Attribute.START, a.from(0).getLast());
+        } else {
+            set(model(a), a.get(1), a.get(2));
+        }
     }
 
     private static void set(JumpModel model, Object attribute, Object value) {
@@ -199,19 +211,11 @@ public final class ModelLibrary {
         a.from(4);
     }
 
-    private static Object allConstraints(Arguments a) {
-        if (a.flag("include_variable_in_set_constraints", false)) {
-            throw JuliaError.unsupported(
-                    "the bounds of variables as constraints", "pass include_variable_in_set_constraints = false");
-        }
-        return NdArray.collected(List.copyOf(model(a).constraints()));
-    }
-
-    private static Object named(Stream<?> matches) {
+    static Object named(Stream<?> matches) {
         return matches.findFirst().map(Object.class::cast).orElse(Singleton.NOTHING);
     }
 
-    private static Expr objective(JumpModel model) {
+    static Expr objective(JumpModel model) {
         return Objects.requireNonNullElse(model.objective(), model.workspace().expression(0L));
     }
 }

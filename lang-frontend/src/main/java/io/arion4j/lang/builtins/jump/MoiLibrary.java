@@ -3,7 +3,6 @@ package io.arion4j.lang.builtins.jump;
 import io.arion4j.internal.option.Option;
 import io.arion4j.internal.solve.Catalog;
 import io.arion4j.lang.context.ArionContext;
-import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.ModelText;
 import io.arion4j.lang.model.Optimizer;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
@@ -20,10 +19,9 @@ import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** MathOptInterface's attributes and sets. */
+/** MathOptInterface's attributes. */
 public final class MoiLibrary {
     private static final double INF = Double.POSITIVE_INFINITY;
 
@@ -31,32 +29,9 @@ public final class MoiLibrary {
 
     public static @Nullable Callable function(String name) {
         return switch (name) {
-            case "Parameter" -> a -> Struct.of(name, "value", a.number(0));
-            case "SecondOrderCone" -> _ -> Struct.of(name);
             case "MOI.RawOptimizerAttribute", "MOI.RawParameter" -> a -> a.text(0);
-            case "MOI.LessThan" -> a -> between(name, -INF, a.number(0));
-            case "MOI.GreaterThan" -> a -> between(name, a.number(0), INF);
-            case "MOI.EqualTo" -> a -> between(name, a.number(0), a.number(0));
-            case "MOI.Interval" -> a -> between(name, a.number(0), a.number(1));
-            case "MOI.ZeroOne" -> _ -> between(name, 0, 1);
-            case "MOI.Integer" -> _ -> between(name, -INF, INF);
-            case "Zeros" -> _ -> between(name, 0, 0);
-            case "Nonnegatives" -> _ -> between(name, 0, INF);
-            case "Nonpositives" -> _ -> between(name, -INF, 0);
             default -> option(name) != null || query(name) != null ? _ -> Struct.of(name) : null;
         };
-    }
-
-    private static Struct between(String set, double lower, double upper) {
-        return Struct.of(set, "lower", lower, "upper", upper);
-    }
-
-    /** The set, if it is one with a lower and an upper end. */
-    static Struct interval(Object set) {
-        if (set instanceof Struct struct && struct.fields().keySet().equals(Set.of("lower", "upper"))) {
-            return struct;
-        }
-        throw JuliaError.unsupported("the set " + Show.brief(set), "write bounds and comparisons");
     }
 
     /** The option that an attribute stands for. */
@@ -89,6 +64,12 @@ public final class MoiLibrary {
             case "MOI.NumberOfVariables" -> "num_variables";
             case "MOI.SolverName" -> "solver_name";
             case "MOI.VariablePrimal", "MOI.ConstraintPrimal" -> "value";
+            case "MOI.ConstraintDual" -> "dual";
+            case "MOI.VariableName", "MOI.ConstraintName" -> "name";
+            case "MOI.VariablePrimalStart" -> "start_value";
+            case "MOI.ConflictStatus" -> "#conflict_status";
+            case "MOI.ConstraintConflictStatus" -> "#in_conflict";
+            case "MOI.VariableBasisStatus", "MOI.ConstraintBasisStatus" -> "#basis_status";
             default -> null;
         };
     }
@@ -108,21 +89,21 @@ public final class MoiLibrary {
         return optimizer.with(option, value == Singleton.NOTHING ? INF : value);
     }
 
-    /** {@code MOI.get(model, attribute, ...)}. */
-    static Object get(JumpModel model, Object attribute, Arguments a) {
+    /** {@code get_attribute(owner, attribute)}, or {@code MOI.get(model, attribute, part)}. */
+    static Object get(Arguments a) {
+        Object attribute = a.get(1);
         String name = attribute instanceof Struct standard ? standard.type().name() : Show.print(attribute);
         String query = query(name);
         if (name.equals("MOI.SolverName")) {
             return ModelText.SOLVER_NAME;
         } else if (query != null) {
             return Broadcast.apply(
-                    Objects.requireNonNull(ArionContext.get().globals().builtin(query)),
-                    query.equals("value") ? a.get(2) : model);
+                    Objects.requireNonNull(ArionContext.get().globals().builtin(query)), a.getOr(2, a.get(0)));
         }
         Option<?> option = Catalog.option(Objects.requireNonNullElse(option(name), name))
                 .orElseThrow(() ->
                         JuliaError.argument(name + " is not an option that takes effect here, so it has no value"));
-        return switch (model.optimizer().options().get(option)) {
+        return switch (ModelLibrary.model(a).optimizer().options().get(option)) {
             case Integer count -> name.equals("MOI.Silent") ? (Object) (count == 0) : (Object) (long) count;
             case List<?> flags -> new NdArray(Type.BOOL, flags, flags.size());
             case Enum<?> choice -> new Symbol(choice.name().toLowerCase(Locale.ROOT));

@@ -3,6 +3,7 @@ package io.arion4j.lang.builtins.jump;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.lang.builtins.base.Effects;
+import io.arion4j.lang.model.ConstraintRef;
 import io.arion4j.lang.model.JumpConstraint;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;
@@ -25,7 +26,7 @@ public final class ResultLibrary {
     public static @Nullable Callable function(String name) {
         return switch (name) {
             case "value", "getvalue" -> ResultLibrary::value;
-            case "objective_value", "getobjectivevalue" ->
+            case "objective_value", "getobjectivevalue", "dual_objective_value" ->
                 a -> outcome(a).requireSolution().result().progress().objective();
             case "objective_bound", "getobjectivebound" ->
                 a -> outcome(a).result().progress().bound();
@@ -36,12 +37,13 @@ public final class ResultLibrary {
             case "termination_status" ->
                 a -> Statuses.named(
                         ifSolved(a).map(o -> o.result().status().name()).orElse("OPTIMIZE_NOT_CALLED"));
-            case "primal_status" ->
+            case "primal_status", "dual_status" ->
                 a -> Statuses.named(ifSolved(a).map(Outcome::primalStatus).orElse("NO_SOLUTION"));
-            case "dual_status" -> always(Statuses.named("NO_SOLUTION"));
+
             case "raw_status" -> a -> ifSolved(a).map(Outcome::rawStatus).orElse("optimize not called");
-            case "has_values" -> a -> ifSolved(a).filter(Outcome::hasSolution).isPresent();
-            case "has_duals" -> always(false);
+            case "has_values", "has_duals" ->
+                a -> ifSolved(a).filter(Outcome::hasSolution).isPresent();
+
             case "result_count" -> a -> ifSolved(a).filter(Outcome::hasSolution).isPresent() ? 1L : 0L;
             case "is_solved_and_feasible" -> ResultLibrary::isSolved;
             case "assert_is_solved_and_feasible" ->
@@ -56,26 +58,12 @@ public final class ResultLibrary {
                     }
                 });
             case "solution_summary" -> a -> new ModelText.Summary(ifSolved(a).orElse(null), a.flag("verbose", false));
-            case "dual", "shadow_price", "reduced_cost", "dual_objective_value", "getdual" ->
-                _ -> {
-                    throw JuliaError.of(
-                            "a global solve has no dual values, here as in EAGO",
-                            "guard the call with has_duals(model)");
-                };
             case "backend", "unsafe_backend" -> a -> new Backend(ModelLibrary.model(a));
             default -> null;
         };
     }
 
-    /** A query that has one answer for every model. */
-    private static Callable always(Object answer) {
-        return a -> {
-            ModelLibrary.model(a);
-            return answer;
-        };
-    }
-
-    private static void requireFirstResult(Arguments a) {
+    static void requireFirstResult(Arguments a) {
         if (Values.integer(a.keyword("result", 1L)) != 1) {
             throw new JuliaError("ResultIndexBoundsError", "a solve gives at most one result", "");
         }
@@ -93,11 +81,11 @@ public final class ResultLibrary {
 
     /** No solve ends locally or almost optimal, so it does not matter whether the script would allow that. */
     private static boolean isSolved(Arguments a) {
-        a.allow("allow_local", "allow_almost");
+        a.allow("allow_local", "allow_almost", "dual");
         boolean optimal = ifSolved(a)
                 .filter(outcome -> outcome.result().status() == Termination.OPTIMAL)
                 .isPresent();
-        return !a.flag("dual", false) && optimal;
+        return optimal;
     }
 
     /** {@code value(x)}, or {@code value(f, x)} where f gives each variable's value. */
@@ -114,13 +102,15 @@ public final class ResultLibrary {
             return expression.isVariable() ? point.apply(expression) : Workspace.evaluate(expression, point);
         } else if (of instanceof JumpConstraint constraint) {
             return Workspace.evaluate(constraint.stated().body(), point) - constraint.offset();
+        } else if (of instanceof ConstraintRef constraint) {
+            return value(constraint.function(), point);
         } else if (Values.isArray(of)) {
             return Broadcast.apply((Callable) each -> value(each.get(0), point), of);
         }
         return Values.number(of);
     }
 
-    private static Object solved(Expr symbol) {
+    static Object solved(Expr symbol) {
         JumpVariable variable = Workspace.current().variable(symbol);
         return variable.has(Attribute.PARAMETER_VALUE)
                 ? variable.get(Attribute.PARAMETER_VALUE)

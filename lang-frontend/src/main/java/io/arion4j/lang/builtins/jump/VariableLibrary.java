@@ -1,14 +1,20 @@
 package io.arion4j.lang.builtins.jump;
 
+import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.builtins.base.Effects;
+import io.arion4j.lang.model.ConstraintRef;
 import io.arion4j.lang.model.JumpConstraint;
+import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Values;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JuMP's functions on one variable or constraint. */
@@ -48,16 +54,26 @@ public final class VariableLibrary {
                     variable(a).set(Attribute.PARAMETER_VALUE, a.number(1));
                 });
             case "name" ->
-                a -> a.get(0) instanceof JumpConstraint constraint
+                a -> a.get(0) instanceof ConstraintRef constraint
                         ? constraint.name()
                         : variable(a).symbol().name();
+            case "set_name" ->
+                Effects.procedure(a -> {
+                    if (a.get(0) instanceof JumpConstraint constraint) {
+                        constraint.setName(a.text(1));
+                    } else {
+                        variable(a).symbol().rename(a.text(1));
+                    }
+                });
             case "owner_model" ->
-                a -> a.get(0) instanceof JumpConstraint constraint
+                a -> a.get(0) instanceof ConstraintRef constraint
                         ? constraint.model()
                         : variable(a).model();
-            case "normalized_rhs" -> a -> a.get(0, JumpConstraint.class).rightHandSide();
-            case "set_normalized_rhs" ->
-                Effects.procedure(a -> a.get(0, JumpConstraint.class).setRightHandSide(a.number(1)));
+            case "relax_integrality" -> a -> relax(ModelLibrary.model(a), null);
+            case "fix_discrete_variables" ->
+                a -> relax(
+                        a.get(a.size() - 1, JumpModel.class),
+                        a.size() == 2 ? a.get(0) : (Callable) each -> ResultLibrary.solved(each.get(0, Expr.class)));
             default -> null;
         };
     }
@@ -72,6 +88,34 @@ public final class VariableLibrary {
 
     private static Callable remover(Attribute attribute) {
         return Effects.procedure(a -> variable(a).set(attribute, Singleton.NOTHING));
+    }
+
+    /** Makes the discrete variables continuous, and fixes them if {@code point} gives values. Returns the function that undoes it. */
+    private static Builtin relax(JumpModel model, @Nullable Object point) {
+        List<JumpVariable> discrete = model.variables().stream()
+                .filter(x -> x.isBinary() || x.isInteger())
+                .toList();
+        List<Runnable> undo = discrete.stream().map(JumpVariable::snapshot).toList();
+        List<Double> values = point == null
+                ? List.of()
+                : discrete.stream()
+                        .map(x -> Math.rint(Values.number(Callable.invoke(point, x.symbol()))))
+                        .toList();
+        for (int i = 0; i < discrete.size(); i++) {
+            JumpVariable x = discrete.get(i);
+            Interval range = x.range();
+            if (point != null) {
+                x.set(Attribute.LOWER_BOUND, Singleton.NOTHING);
+                x.set(Attribute.UPPER_BOUND, Singleton.NOTHING);
+                x.set(Attribute.FIXED_VALUE, values.get(i));
+            } else if (x.isBinary() && !x.has(Attribute.FIXED_VALUE)) {
+                x.set(Attribute.LOWER_BOUND, range.lower());
+                x.set(Attribute.UPPER_BOUND, range.upper());
+            }
+            x.setBinary(false);
+            x.setInteger(false);
+        }
+        return new Builtin("undo", Effects.procedure(_ -> undo.forEach(Runnable::run)));
     }
 
     private static void fix(Arguments a) {

@@ -1,8 +1,10 @@
 package io.arion4j.lang.runtime.arithmetic;
 
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.JuliaError;
@@ -66,6 +68,10 @@ public final class Comparison {
 
     /** {@code member in collection}. */
     public static boolean contains(Object collection, Object member) {
+        Interval interval = Unknown.intervalOf(collection);
+        if (interval != null) {
+            return interval.contains(Values.number(member));
+        }
         if (collection instanceof JuliaSet set) {
             return set.contains(member);
         }

@@ -1,5 +1,7 @@
 package io.arion4j.lang.runtime.arithmetic;
 
+import io.arion4j.internal.formula.Interval;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
@@ -86,6 +88,10 @@ public enum Operator implements JuliaObject, Callable {
     }
 
     private static Object equal(Object a, Object b) {
+        Interval interval = Unknown.intervalOf(a);
+        if (interval != null && Unknown.intervalOf(b) != null) {
+            return interval.equals(Unknown.intervalOf(b));
+        }
         return Conditions.areOpen(a, b) && !Comparison.isByIdentity(a, b)
                 ? Conditions.and(Conditions.atMost(a, b), Conditions.atMost(b, a))
                 : (Object) Comparison.equal(a, b);

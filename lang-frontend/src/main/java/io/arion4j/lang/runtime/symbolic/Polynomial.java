@@ -1,6 +1,7 @@
 package io.arion4j.lang.runtime.symbolic;
 
 import io.arion4j.internal.ir.Expr;
+import io.arion4j.internal.ir.ExprGraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,7 +27,7 @@ public final class Polynomial {
     /** The expansion, or null if there is none of degree two. */
     public static @Nullable Polynomial of(Expr expression) {
         Polynomial polynomial = new Polynomial();
-        return polynomial.expand(expression, polynomial.terms, 0) ? polynomial : null;
+        return polynomial.expand(expression.current(), polynomial.terms, 0) ? polynomial : null;
     }
 
     /** The coefficient of each product of no, one or two variables. */
@@ -36,6 +37,26 @@ public final class Polynomial {
 
     public double constant() {
         return terms.getOrDefault(List.of(), 0.0);
+    }
+
+    /** The coefficient of a product of no, one or two variables, in either order. */
+    public double coefficient(List<Expr> product) {
+        return terms.getOrDefault(product, terms.getOrDefault(product.reversed(), 0.0));
+    }
+
+    /** Sets a coefficient, and gives this polynomial. */
+    public Polynomial with(List<Expr> product, double coefficient) {
+        terms.put(terms.containsKey(product.reversed()) ? product.reversed() : product, coefficient);
+        return this;
+    }
+
+    /** The sum of the terms that are not zero. */
+    public Expr toExpression(ExprGraph graph) {
+        return terms.entrySet().stream()
+                .filter(term -> term.getValue() != 0)
+                .map(term -> term.getKey().stream().reduce(graph.constant(term.getValue()), Expr::times))
+                .reduce(Expr::plus)
+                .orElse(graph.constant(0));
     }
 
     public int degree() {

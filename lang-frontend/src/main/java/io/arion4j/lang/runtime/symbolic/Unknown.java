@@ -1,5 +1,6 @@
 package io.arion4j.lang.runtime.symbolic;
 
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,15 @@ public interface Unknown {
     /** The text of an expression of this variable, if it does not print as a formula. */
     default @Nullable String show(Expr expression) {
         return null;
+    }
+
+    /** The numbers that an expression of this variable stands for, if it is an interval. */
+    default @Nullable Interval interval(Expr expression) {
+        return null;
+    }
+
+    static @Nullable Interval intervalOf(Object value) {
+        return value instanceof Expr x ? of(x).interval(x) : null;
     }
 
     /** A field of an expression of this variable. */

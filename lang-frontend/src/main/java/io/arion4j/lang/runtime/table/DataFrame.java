@@ -6,9 +6,11 @@ import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
@@ -26,6 +29,64 @@ public final class DataFrame implements Container {
 
     public DataFrame(Map<String, Object> initial) {
         initial.forEach(this::setField);
+    }
+
+    /** A table of copies of the columns. A value that is not an array fills its column. */
+    public static DataFrame copying(Map<String, Object> given) {
+        int rows = given.values().stream()
+                .filter(Values::isArray)
+                .mapToInt(column -> Values.items(column).size())
+                .findFirst()
+                .orElse(1);
+        DataFrame table = new DataFrame(Map.of());
+        given.forEach((name, column) -> table.setField(
+                name,
+                Values.isArray(column)
+                        ? Values.array(column).copy()
+                        : NdArray.filled(Type.ofValue(column), column, rows)));
+        return table;
+    }
+
+    /** A table of rows that have the same fields. */
+    public static DataFrame ofRows(List<Object> rows) {
+        DataFrame table = new DataFrame(Map.of());
+        if (!rows.isEmpty()
+                && !(rows.getFirst() instanceof JuliaObject first
+                        && !first.fields().isEmpty())) {
+            throw Values.expected("a named tuple as a row", rows.getFirst(), "");
+        }
+        for (String name : rows.isEmpty()
+                ? Set.<String>of()
+                : ((JuliaObject) rows.getFirst()).fields().keySet()) {
+            table.setField(
+                    name,
+                    NdArray.vector(
+                            rows.stream().map(row -> Fields.get(row, name)).toList()));
+        }
+        return table;
+    }
+
+    /** Takes over another table's columns. */
+    public DataFrame become(DataFrame other) {
+        columns.clear();
+        columns.putAll(other.columns);
+        return this;
+    }
+
+    /** The columns that a name, a number, a list, a colon or a {@code Not} stands for. */
+    public List<String> names(Object selection) {
+        if (selection instanceof Struct not && not.is("Not")) {
+            List<String> skipped = names(Fields.get(not, "skip"));
+            return columns.keySet().stream()
+                    .filter(name -> !skipped.contains(name))
+                    .toList();
+        }
+        List<String> names = selection == Singleton.COLON
+                ? List.copyOf(columns.keySet())
+                : (Values.isArray(selection) ? Values.items(selection) : List.of(selection))
+                        .stream().map(this::columnName).toList();
+        names.forEach(name -> Fields.get(this, name));
+        return names;
     }
 
     public int rowCount() {
@@ -40,6 +101,10 @@ public final class DataFrame implements Container {
 
     /** Appends a row, given as a named tuple or in the order of the columns. */
     public void addRow(Object row) {
+        if (columns.isEmpty()) {
+            become(ofRows(List.of(row)));
+            return;
+        }
         List<Object> values = row instanceof Tuple named && !named.names().isEmpty()
                 ? columns.keySet().stream().map(name -> Fields.get(named, name)).toList()
                 : Values.items(row);
@@ -68,12 +133,12 @@ public final class DataFrame implements Container {
         if (indices.length != 2) {
             throw JuliaError.argument("index a table by row and column, as in df[1, :t] or df[!, :t]");
         }
-        if (indices[1] != Singleton.COLON && !Values.isArray(indices[1])) {
+        if (indices[1] != Singleton.COLON && !Values.isArray(indices[1]) && !(indices[1] instanceof Struct)) {
             return part(indices[0], columnName(indices[1]));
         }
         Map<String, Object> parts = new LinkedHashMap<>();
-        for (Object column : indices[1] == Singleton.COLON ? columns.keySet() : Values.items(indices[1])) {
-            parts.put(columnName(column), part(indices[0], columnName(column)));
+        for (String column : names(indices[1])) {
+            parts.put(column, part(indices[0], column));
         }
         return indices[0] instanceof Long ? Tuple.named(parts) : new DataFrame(parts);
     }

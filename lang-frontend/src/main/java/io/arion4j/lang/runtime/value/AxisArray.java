@@ -9,7 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** JuMP's containers, which are indexed by the members of their index sets rather than by position. */
 public final class AxisArray implements Container {
+    /** The {@code i = 2} of {@code x[i = 2]}. */
+    public record Named(String name, Object index) implements JuliaObject {
+        @Override
+        public Type type() {
+            return Type.of("Keyword");
+        }
+
+        @Override
+        public String show() {
+            return name + " = " + Show.repr(index);
+        }
+    }
+
     private final List<Object> axes;
+    private List<String> axisNames = List.of();
     private final List<List<Object>> keys;
     private final Map<Object, Integer> positions;
     private final NdArray data;
@@ -37,7 +51,27 @@ public final class AxisArray implements Container {
     }
 
     public AxisArray withData(NdArray values) {
-        return new AxisArray(axes, keys, positions, values);
+        return new AxisArray(axes, keys, positions, values).withAxisNames(axisNames);
+    }
+
+    public AxisArray withAxisNames(List<String> names) {
+        axisNames = names;
+        return this;
+    }
+
+    private Object[] unnamed(Object[] indices) {
+        Object[] plain = indices.clone();
+        for (int axis = 0; axis < plain.length; axis++) {
+            if (plain[axis] instanceof Named named) {
+                if (axis >= axisNames.size() || !axisNames.get(axis).equals(named.name())) {
+                    throw JuliaError.of(
+                            "index " + (axis + 1) + " of this container is not named " + named.name(),
+                            "give the indices in the order of their declaration");
+                }
+                plain[axis] = named.index();
+            }
+        }
+        return plain;
     }
 
     public NdArray data() {
@@ -83,7 +117,8 @@ public final class AxisArray implements Container {
     }
 
     @Override
-    public Object getIndex(Object[] indices) {
+    public Object getIndex(Object[] given) {
+        Object[] indices = unnamed(given);
         Integer position = position(indices);
         if (position != null) {
             return data.items().get(position);
@@ -165,7 +200,7 @@ public final class AxisArray implements Container {
 
     @Override
     public void setIndex(Object[] indices, Object value) {
-        data.set(required(indices), value);
+        data.set(required(unnamed(indices)), value);
     }
 
     private int required(Object[] indices) {

@@ -1,15 +1,15 @@
 package io.arion4j.lang.runtime.value;
 
-/** A constant of one of MathOptInterface's enumerations. */
-public record EnumValue(String enumeration, String name, int code) implements JuliaObject {
+/** A constant of an enumeration. {@code prefix} names its package, and is empty for a script's own. */
+public record EnumValue(String prefix, String enumeration, String name, long code) implements JuliaObject {
     @Override
     public Type type() {
-        return Type.of("MathOptInterface." + enumeration);
+        return Type.of(prefix + enumeration);
     }
 
     @Override
     public String show() {
-        return "MathOptInterface." + name;
+        return prefix + name;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.arion4j.lang.runtime.value;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A fault in the running script. The node that meets it adds the location. */
 public final class JuliaError extends RuntimeException {
@@ -11,6 +12,7 @@ public final class JuliaError extends RuntimeException {
     private final String kind;
     private final String detail;
     private final String fix;
+    private transient @Nullable Object thrown;
 
     /** {@code kind} is the name of Julia's exception type; {@code fix} may be empty. */
     public JuliaError(String kind, String detail, String fix) {
@@ -18,6 +20,15 @@ public final class JuliaError extends RuntimeException {
         this.kind = kind;
         this.detail = detail;
         this.fix = fix;
+    }
+
+    /** What {@code throw(value)} raises. A {@code catch} gets the same value. */
+    public static JuliaError throwing(Object value) {
+        JuliaError error = value instanceof Struct struct && struct.field("msg") instanceof String message
+                ? new JuliaError(struct.type().name(), message, "")
+                : of(Show.repr(value), "");
+        error.thrown = value;
+        return error;
     }
 
     public static JuliaError of(String detail, String fix) {
@@ -67,7 +78,7 @@ public final class JuliaError extends RuntimeException {
     }
 
     /** The exception object that {@code catch} binds. */
-    public Struct toValue() {
-        return Struct.of(kind, "msg", detail);
+    public Object toValue() {
+        return thrown == null ? Struct.of(kind, "msg", detail) : thrown;
     }
 }

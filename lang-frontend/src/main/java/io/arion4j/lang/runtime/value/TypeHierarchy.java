@@ -60,7 +60,8 @@ public final class TypeHierarchy {
             case "Dict" -> "AbstractDict";
             case "Model" -> "AbstractModel";
             case "VariableRef" -> "AbstractVariableRef";
-            case "AbstractVariableRef", "AffExpr", "QuadExpr", "NonlinearExpr", "Num" -> "AbstractJuMPScalar";
+            case "AbstractVariableRef", "AffExpr", "QuadExpr", "NonlinearExpr", "Num", "Interval", "MC" ->
+                "AbstractJuMPScalar";
             case "ErrorException",
                     "ArgumentError",
                     "DomainError",
@@ -95,6 +96,7 @@ public final class TypeHierarchy {
                     "AbstractJuMPScalar",
                     "ConstraintRef",
                     "NTuple",
+                    "Vararg",
                     "Expr",
                     "DataFrame",
                     "Problem",

@@ -1,3 +1,0 @@
-m = Model()
-@variable(m, x >= 0)
-@constraint(m, 2x - 1 ⟂ x)
