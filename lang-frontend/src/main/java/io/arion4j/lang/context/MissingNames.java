@@ -27,6 +27,8 @@ public final class MissingNames {
                     case "ODESystem", "NonlinearSystem", "OptimizationSystem", "structural_simplify", "Differential" ->
                         "ModelingToolkit";
                     case "PSDCone", "HermitianPSDCone", "ExponentialCone" -> "this kind of constraint";
+                    case "lp_sensitivity_report", "lp_matrix_data", "VariableBasisStatus", "ConstraintBasisStatus" ->
+                        "the basis of a linear program";
                     case "gamma", "Gamma", "loggamma", "Centropy" -> "a function that has no relaxation";
                     default -> null;
                 };

@@ -11,13 +11,11 @@ import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Writes a problem in MathOptFormat. */
 public final class MofWriter {
@@ -37,9 +35,9 @@ public final class MofWriter {
     private Struct model(Problem problem) {
         List<Object> variables = new ArrayList<>();
         List<Object> constraints = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
+        List<String> distinct = problem.distinctNames();
         for (Problem.Variable x : problem.variables()) {
-            String name = taken.add(x.name()) ? x.name() : x.name() + "#" + (variables.size() + 1);
+            String name = distinct.get(variables.size());
             names.put(x.symbol(), name);
             variables.add(
                     Double.isNaN(x.start()) ? object("name", name) : object("name", name, "primal_start", x.start()));

@@ -2,6 +2,7 @@ package io.arion4j.lang.model;
 
 import io.arion4j.internal.formula.DiscreteSets;
 import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Expansion;
 import io.arion4j.internal.formula.Formulation;
 import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.formula.Wording;
@@ -9,7 +10,6 @@ import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.lang.model.JumpVariable.Attribute;
-import io.arion4j.lang.runtime.symbolic.Expansion;
 import io.arion4j.lang.runtime.value.Show;
 import java.util.ArrayList;
 import java.util.Collections;

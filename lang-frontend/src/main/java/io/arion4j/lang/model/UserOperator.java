@@ -1,9 +1,9 @@
 package io.arion4j.lang.model;
 
+import io.arion4j.internal.formula.Deferred;
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.context.ArionContext;
-import io.arion4j.lang.runtime.symbolic.Deferred;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;

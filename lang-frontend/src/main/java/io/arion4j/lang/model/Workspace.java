@@ -1,6 +1,7 @@
 package io.arion4j.lang.model;
 
 import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Expansion;
 import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.Expr;
@@ -8,7 +9,6 @@ import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
-import io.arion4j.lang.runtime.symbolic.Expansion;
 import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.Values;

@@ -1,5 +1,6 @@
 package io.arion4j.lang.builtins.base;
 
+import io.arion4j.internal.formula.Deferred;
 import io.arion4j.internal.formula.Piecewise;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
@@ -10,7 +11,6 @@ import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
-import io.arion4j.lang.runtime.symbolic.Deferred;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;

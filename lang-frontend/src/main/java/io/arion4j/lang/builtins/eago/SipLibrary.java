@@ -1,6 +1,7 @@
 package io.arion4j.lang.builtins.eago;
 
 import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Expansion;
 import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
@@ -18,7 +19,6 @@ import io.arion4j.lang.model.Job;
 import io.arion4j.lang.model.Optimizer;
 import io.arion4j.lang.model.ScriptMonitor;
 import io.arion4j.lang.model.Workspace;
-import io.arion4j.lang.runtime.symbolic.Expansion;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;

@@ -69,7 +69,7 @@ public final class MoiLibrary {
             case "MOI.VariablePrimalStart" -> "start_value";
             case "MOI.ConflictStatus" -> "#conflict_status";
             case "MOI.ConstraintConflictStatus" -> "#in_conflict";
-            case "MOI.VariableBasisStatus", "MOI.ConstraintBasisStatus" -> "#basis_status";
+
             default -> null;
         };
     }

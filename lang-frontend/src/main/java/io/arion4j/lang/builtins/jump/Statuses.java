@@ -19,7 +19,6 @@ public final class Statuses {
             OptimizationSense MIN_SENSE MAX_SENSE FEASIBILITY_SENSE
             ConflictStatusCode COMPUTE_CONFLICT_NOT_CALLED NO_CONFLICT_EXISTS NO_CONFLICT_FOUND CONFLICT_FOUND
             ConflictParticipationStatusCode NOT_IN_CONFLICT IN_CONFLICT MAYBE_IN_CONFLICT
-            BasisStatusCode BASIC NONBASIC NONBASIC_AT_LOWER NONBASIC_AT_UPPER SUPER_BASIC
             """;
 
     private static final Map<String, EnumValue> CONSTANTS = new HashMap<>();

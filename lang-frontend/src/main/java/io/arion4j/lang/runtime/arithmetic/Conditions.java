@@ -1,9 +1,9 @@
 package io.arion4j.lang.runtime.arithmetic;
 
+import io.arion4j.internal.formula.Deferred;
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Piecewise;
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.lang.runtime.symbolic.Deferred;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Undecided;

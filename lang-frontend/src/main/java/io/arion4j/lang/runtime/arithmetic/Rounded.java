@@ -1,8 +1,8 @@
 package io.arion4j.lang.runtime.arithmetic;
 
+import io.arion4j.internal.formula.Deferred;
 import io.arion4j.internal.formula.Piecewise;
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.lang.runtime.symbolic.Deferred;
 import java.util.List;
 
 /** Rounds symbolic values. The formula depends on the range of the argument, so it waits for the solve. */

@@ -1,6 +1,5 @@
-package io.arion4j.lang.runtime.symbolic;
+package io.arion4j.internal.formula;
 
-import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.ir.Expr;
 import java.util.List;
 
