@@ -1,6 +1,6 @@
 package io.arion4j.cli;
 
-import io.arion4j.internal.bound.subgradient.DeviceTiming;
+import io.arion4j.internal.solve.DeviceTiming;
 import io.arion4j.kernels.device.Devices;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;

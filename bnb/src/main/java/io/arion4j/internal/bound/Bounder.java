@@ -4,15 +4,12 @@ import io.arion4j.internal.run.LpCounts;
 import java.util.List;
 
 /** Proves lower bounds for batches of nodes. The results never depend on the number of threads. */
-public interface Bounder extends AutoCloseable {
+public interface Bounder {
     /**
      * Raises each node's bound and sets its point. Work on a node may end once its bound reaches {@code cutoff}. If the
      * solve is stopped meanwhile, nodes keep whatever has been proven.
      */
     void bound(List<Node> batch, double cutoff);
-
-    /** What ran the kernels, such as {@code cpu} or {@code tornado:ptx}. */
-    String device();
 
     LpCounts lps();
 
@@ -21,6 +18,8 @@ public interface Bounder extends AutoCloseable {
         return 0;
     }
 
-    @Override
-    default void close() {}
+    /** The most nodes that its device takes at once; 0 if none is at work. */
+    default int widestBatch() {
+        return 0;
+    }
 }

@@ -17,25 +17,22 @@ public final class IdleOptions {
             Options.PDLP_ABS_TOL,
             Options.PDLP_REL_TOL,
             Options.SKIP_HARD_PROBLEMS,
-            Options.GPU_LP_BREAK_POINT,
             Options.CPU_SOLVER);
 
     private IdleOptions() {}
 
-    /** Their names. If {@code gpuMayTakeOver}, the default method may yet use ARION's pipeline. */
-    public static List<String> of(Options options, boolean gpuMayTakeOver) {
+    /** Their names. If {@code hasDevice}, the default method may share its batches with one. */
+    public static List<String> of(Options options, boolean hasDevice) {
         boolean polyhedral = options.usesDefaultBounds();
-        boolean polyhedralAlone = polyhedral && !gpuMayTakeOver;
+
         Method method = options.get(Options.METHOD);
         List<String> names = new ArrayList<>();
         collect(!polyhedral, POLYHEDRAL, options, names);
-        collect(polyhedralAlone || method == Method.KELLEY, GROUP, options, names);
+        collect(polyhedral || method == Method.KELLEY, GROUP, options, names);
         collect(method == Method.GROUP, CUT_ROUNDS, options, names);
-        collect(
-                polyhedralAlone || options.get(Options.LP) == Lp.GLPK || options.get(Options.LP) == Lp.SIMPLEX,
-                PDLP,
-                options,
-                names);
+        boolean withoutPdlp = polyhedral || options.get(Options.LP) == Lp.GLPK || options.get(Options.LP) == Lp.SIMPLEX;
+        collect(withoutPdlp, PDLP, options, names);
+        collect(withoutPdlp && !hasDevice, List.of(Options.GPU_LP_BREAK_POINT), options, names);
         return names;
     }
 

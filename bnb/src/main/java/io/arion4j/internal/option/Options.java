@@ -116,9 +116,7 @@ public final class Options {
 
     /** Whether nodes get the default bounds, rather than those of GroupMethod or KelleyMethod. */
     public boolean usesDefaultBounds() {
-        return get(METHOD) == Method.AUTO
-                && (get(LP) == Lp.AUTO || get(LP) == Lp.SIMPLEX)
-                && !get(DEVICE).startsWith("tornado");
+        return get(METHOD) == Method.AUTO && (get(LP) == Lp.AUTO || get(LP) == Lp.SIMPLEX);
     }
 
     /** The most rounds of cuts for a node: ARION's {@code max_cuts} if it is set, or else EAGO's option. */

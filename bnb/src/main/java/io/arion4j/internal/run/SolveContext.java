@@ -2,21 +2,31 @@ package io.arion4j.internal.run;
 
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.option.Technique;
+import io.arion4j.kernels.device.Accelerator;
+import io.arion4j.kernels.device.Devices;
 import io.arion4j.kernels.parallel.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What every stage of one solve shares: its settings, threads, clock and monitor. */
+/** What every stage of one solve shares: its settings, threads, device, clock and monitor. */
 public final class SolveContext implements AutoCloseable {
     private final Options options;
     private final SolveMonitor monitor;
     private final Workers workers;
+    private final DeviceUse device;
     private final Statistics statistics = new Statistics();
     private final double timeLimit;
     private final long startNanos = System.nanoTime();
 
     public SolveContext(Options options, SolveMonitor monitor) {
+        this(options, monitor, Devices.hasTornado() ? Devices.tornado() : null);
+    }
+
+    /** With the devices of this provider, if there is one. */
+    public SolveContext(Options options, SolveMonitor monitor, Accelerator.@Nullable Provider devices) {
+        this.device = new DeviceUse(options.get(Options.DEVICE), devices, monitor);
         this.options = options;
         this.monitor = monitor;
         this.workers = new Workers(options.get(Options.THREADS));
@@ -33,6 +43,10 @@ public final class SolveContext implements AutoCloseable {
 
     public Workers workers() {
         return workers;
+    }
+
+    public DeviceUse device() {
+        return device;
     }
 
     public Statistics statistics() {
@@ -66,6 +80,7 @@ public final class SolveContext implements AutoCloseable {
 
     @Override
     public void close() {
+        device.close();
         workers.close();
     }
 }

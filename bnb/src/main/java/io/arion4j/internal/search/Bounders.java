@@ -12,8 +12,8 @@ import io.arion4j.internal.run.SolveContext;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Creates the bounders of one component, as the options ask, and closes them together. */
-final class Bounders implements AutoCloseable {
+/** Creates the bounders of one component, as the options ask. */
+final class Bounders {
     private final Component component;
     private final SolveContext context;
     private final int maxColumns;
@@ -29,24 +29,12 @@ final class Bounders implements AutoCloseable {
     /** A bounder for boxes within the domain. */
     Bounder forDomain(Box domain) {
         if (context.options().usesDefaultBounds()) {
-            Bounder polyhedral = PolyhedralBounder.create(component, domain, maxColumns, context);
-            created.add(
-                    domain.isBounded()
-                            ? SubgradientBounders.withGpuTakeover(polyhedral, component.eased, context)
-                            : polyhedral);
+            created.add(PolyhedralBounder.create(component, domain, maxColumns, context));
         } else if (created.isEmpty()) {
             created.add(
                     new PropagatingBounder(component, context, SubgradientBounders.create(component.eased, context)));
         }
         return created.getLast();
-    }
-
-    String device() {
-        String device = "cpu";
-        for (Bounder bounder : created) {
-            device = bounder.device().equals("cpu") ? device : bounder.device();
-        }
-        return device;
     }
 
     LpCounts lps() {
@@ -55,12 +43,5 @@ final class Bounders implements AutoCloseable {
             lps = lps.plus(bounder.lps());
         }
         return lps;
-    }
-
-    @Override
-    public void close() {
-        for (Bounder bounder : created) {
-            bounder.close();
-        }
     }
 }

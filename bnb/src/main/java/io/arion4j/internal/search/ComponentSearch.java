@@ -18,7 +18,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The search of one component: it settles on a bounded domain, grows a tree in it, and at the end looks beyond it. */
-final class ComponentSearch implements AutoCloseable {
+final class ComponentSearch {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     /** EAGO's stand-in for a missing bound. */
@@ -292,10 +292,5 @@ final class ComponentSearch implements AutoCloseable {
             heuristics.offer(end);
         }
         return end != null;
-    }
-
-    @Override
-    public void close() {
-        bounders.close();
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The main loop: it gives each batch to the component with the widest gap, until the gaps together are closed. */
-public final class Search implements AutoCloseable {
+public final class Search {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     /** An objective this low is about to overflow, where no bound could follow it. */
@@ -248,12 +248,5 @@ public final class Search implements AutoCloseable {
             bytes += part.tree == null ? 0 : part.tree.open.bytes();
         }
         return bytes;
-    }
-
-    @Override
-    public void close() {
-        for (ComponentSearch part : parts) {
-            part.close();
-        }
     }
 }

@@ -53,14 +53,13 @@ final class SearchReport {
         List<String> assumed = new ArrayList<>();
         List<String> names = List.of();
         LpCounts lps = LpCounts.NONE;
-        String device = "cpu";
+
         for (ComponentSearch part : parts) {
             for (int j : part.assumed()) {
                 names = names.isEmpty() ? problem.distinctNames() : names;
                 assumed.add(names.get(part.component.variables[j]));
             }
             lps = lps.plus(part.bounders.lps());
-            device = part.bounders.device().equals("cpu") ? device : part.bounders.device();
         }
         warn(status, assumed);
         double[] point = incumbent.point();
@@ -74,7 +73,7 @@ final class SearchReport {
                 progress,
                 point == null ? null : List.copyOf(solution),
                 List.copyOf(assumed),
-                device,
+                context.device().name(),
                 lps,
                 context.statistics().entries());
     }

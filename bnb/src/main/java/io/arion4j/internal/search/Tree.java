@@ -28,7 +28,7 @@ final class Tree {
     private static final int MOST_NODES_BEFORE_TRIAL = 4096;
     private static final int OPEN_NODES_PER_PARENT_IN_DIVE = 2000;
 
-    /** The most children of one step of the batched bounder, unless {@code max_parallel_nodes} is set. */
+    /** The most children of one step of the batched bounder on the CPU. */
     private static final int LARGEST_BATCH = 1 << 14;
 
     final OpenNodes open;
@@ -40,11 +40,12 @@ final class Tree {
     double closedBound;
 
     private final Component component;
+    private final Bounder bounder;
     private final Arbiter arbiter;
     private final Heuristics heuristics;
     private final Branching branching;
     private final SolveContext context;
-    private final int maxParents;
+
     private final boolean growsBatches;
     private double pendingBound = INF;
     private double prunedAt = INF;
@@ -63,6 +64,7 @@ final class Tree {
     Tree(Component component, Box root, Bounder bounder, Heuristics heuristics, SolveContext context) {
         this.component = component;
         this.root = root;
+        this.bounder = bounder;
         open = new OpenNodes(component.size());
         this.heuristics = heuristics;
         this.context = context;
@@ -70,7 +72,7 @@ final class Tree {
         Options options = context.options();
         branching = new Branching(component, root.scales(), context);
         arbiter = new Arbiter(component, root, bounder, branching, context);
-        maxParents = Math.max(1, options.get(Options.MAX_PARALLEL_NODES) / 2);
+
         growsBatches = options.usesDefaultBounds();
     }
 
@@ -89,20 +91,33 @@ final class Tree {
             if (beforeTrial == null && !arbiter.isConfirmed() && open.size() <= MOST_NODES_BEFORE_TRIAL) {
                 beforeTrial = open.unpackAll();
             }
-            int most = context.options().isSet(Options.MAX_PARALLEL_NODES) ? maxParents : LARGEST_BATCH / 2;
+            int most = Math.max(1, widest(LARGEST_BATCH, batched.widestBatch()) / 2);
             stepPages(
                     batched,
                     affordable(Math.min(most, LEAST_PARENTS_IN_PAGES + nodes / NODES_PER_PARENT_IN_BATCH), pressure),
                     cutoff,
                     pressure);
         } else {
+            int most = Math.max(1, widestForNodes() / 2);
             long grown = arbiter.isDuelDue() ? Arbiter.SAMPLE / 2 : 1 + nodes / NODES_PER_PARENT_IN_BATCH;
-            stepNodes(affordable(Math.min(maxParents, growsBatches ? grown : maxParents), pressure), cutoff, pressure);
+            stepNodes(affordable(Math.min(most, growsBatches ? grown : most), pressure), cutoff, pressure);
         }
         pendingBound = INF;
         if (beforeTrial != null && (arbiter.isConfirmed() || !arbiter.favoursBatches())) {
             endTrial(beforeTrial, cutoff);
         }
+    }
+
+    /** The most children in a batch: what the user has set, or else enough to fill the device. */
+    private int widest(int usual, int onDevice) {
+        Options options = context.options();
+        return options.isSet(Options.MAX_PARALLEL_NODES)
+                ? options.get(Options.MAX_PARALLEL_NODES)
+                : Math.max(usual, onDevice);
+    }
+
+    private int widestForNodes() {
+        return widest(context.options().get(Options.MAX_PARALLEL_NODES), bounder.widestBatch());
     }
 
     private void endTrial(List<OpenNode> before, double cutoff) {
@@ -177,9 +192,7 @@ final class Tree {
                 batch.add(parent.child(half == 1, component.integer[parent.variable]));
             }
         }
-        for (int from = 0, size = context.options().get(Options.MAX_PARALLEL_NODES);
-                from < batch.size();
-                from += size) {
+        for (int from = 0, size = widestForNodes(); from < batch.size(); from += size) {
             arbiter.bound(batch.subList(from, from + Math.min(size, batch.size() - from)), cutoff);
         }
         nodes += batch.size();

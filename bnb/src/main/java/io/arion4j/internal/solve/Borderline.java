@@ -86,9 +86,8 @@ final class Borderline {
                 .with(Options.THREADS, context.options().get(Options.THREADS))
                 .with(Options.TIME_LIMIT, Double.POSITIVE_INFINITY)
                 .with(Options.FEASIBILITY_TOLERANCE, allowed);
-        try (SolveContext check = new SolveContext(options, new Budget());
-                Search search = new Search(model, presolve.apply(check), check)) {
-            return search.run(Checkpoints.none());
+        try (SolveContext check = new SolveContext(options, new Budget())) {
+            return new Search(model, presolve.apply(check), check).run(Checkpoints.none());
         } catch (StoppedException | OutOfMemoryError e) {
             return null;
         }

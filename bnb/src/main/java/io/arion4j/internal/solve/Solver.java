@@ -18,8 +18,14 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.search.Search;
+import io.arion4j.kernels.device.Accelerator;
+import io.arion4j.kernels.device.DeviceChoice;
 import io.arion4j.kernels.device.Devices;
+import io.arion4j.kernels.device.LanePipeline;
+import io.arion4j.kernels.device.Preparation;
+import io.arion4j.kernels.tape.Tape;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Solves problems to global optimality. */
@@ -42,20 +48,31 @@ public final class Solver {
      * @throws io.arion4j.internal.checkpoint.CheckpointException if the saved search is another problem's
      */
     public static SolveResult solve(Problem problem, Options options, SolveMonitor monitor, Checkpoints checkpoints) {
+        try (SolveContext context = new SolveContext(options, monitor)) {
+            return solve(problem, checkpoints, context);
+        }
+    }
+
+    static SolveResult solve(Problem problem, Checkpoints checkpoints, SolveContext context) {
+        Options options = context.options();
         int flags = options.get(Options.BRANCH_VARIABLE).size();
         if (flags > 0 && flags != problem.variables().size()) {
             throw new OptionException("branch_variable has " + flags + " entries, but the model has "
                     + problem.variables().size() + " variables");
         }
-        List<String> idle = IdleOptions.of(options, options.get(Options.DEVICE).equals("auto") && Devices.hasTornado());
+        List<String> idle = IdleOptions.of(options, context.device().isPossible());
         if (!idle.isEmpty()) {
-            monitor.warning(
-                    "these options have no effect with the chosen method and LP solver: " + String.join(", ", idle));
+            context.monitor()
+                    .warning("these options have no effect with the chosen method and LP solver: "
+                            + String.join(", ", idle));
         }
         Checkpoint saved = checkpoints.begin(problem);
 
-        try (SolveContext context = new SolveContext(options, monitor)) {
-            return Borderline.review(problem, search(problem, saved, checkpoints, context), context);
+        try {
+            context.device().requireNamed(context::mustStop);
+            SolveResult result = search(problem, saved, checkpoints, context);
+            context.device().warnIfIdle();
+            return Borderline.review(problem, result, context);
         } finally {
             checkpoints.end();
         }
@@ -63,7 +80,8 @@ public final class Solver {
 
     private static SolveResult search(
             Problem problem, @Nullable Checkpoint saved, Checkpoints checkpoints, SolveContext context) {
-        try (Search search = new Search(problem, presolve(problem, saved, context), context)) {
+        try {
+            Search search = new Search(problem, presolve(problem, saved, context), context);
             if (saved != null) {
                 search.resume(saved);
             }
@@ -99,6 +117,13 @@ public final class Solver {
 
     /** Checks that the problem can be lowered to a tape, and starts preparing the kernels if a GPU will run them. */
     public static void prepare(Problem problem, Options options) {
-        SubgradientBounders.prepare(Presolver.lower(problem), options);
+        Tape tape = Presolver.lower(problem);
+        if (!options.get(Options.DEVICE).equals("cpu") && Devices.hasTornado()) {
+            DeviceChoice choice = new DeviceChoice(Devices.tornado(), options.get(Options.DEVICE));
+            Function<Accelerator, AutoCloseable> load = options.usesDefaultBounds()
+                    ? LanePipeline::prepareAny
+                    : SubgradientBounders.loader(tape, options)::apply;
+            new Preparation<>(choice, load).leaveForLater();
+        }
     }
 }

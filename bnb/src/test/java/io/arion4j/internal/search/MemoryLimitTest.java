@@ -35,8 +35,8 @@ class MemoryLimitTest {
     }
 
     private static SolveResult solve(Problem problem, long budget, SolveMonitor monitor) {
-        try (SolveContext context = new SolveContext(Options.DEFAULTS, monitor);
-                Search search = new Search(problem, Presolver.presolve(problem, true, context), context, budget)) {
+        try (SolveContext context = new SolveContext(Options.DEFAULTS, monitor)) {
+            Search search = new Search(problem, Presolver.presolve(problem, true, context), context, budget);
             return search.run(Checkpoints.none());
         }
     }

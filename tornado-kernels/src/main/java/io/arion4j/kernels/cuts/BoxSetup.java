@@ -12,8 +12,11 @@ import io.arion4j.kernels.relax.RowTable;
 public final class BoxSetup {
     private BoxSetup() {}
 
-    /** Runs the box pass, takes what the ranges prove, writes the linear rows, and opens the window on the whole box. */
-    public static void prepare(
+    /**
+     * Bounds the slots from {@code first} up to {@code end}. Before the first slots it opens the window on the whole box,
+     * and after the last it takes what the ranges prove and writes the linear rows.
+     */
+    public static void ranges(
             int[] code,
             double[] numbers,
             int[] rows,
@@ -23,9 +26,23 @@ public final class BoxSetup {
             int at,
             double[] work,
             int from,
-            int stride) {
-        int variables = plan[CutPlan.VARIABLES];
-        for (int j = 0; j < variables; j++) {
+            int stride,
+            int first,
+            int end) {
+        if (first == plan[CutPlan.VARIABLES]) {
+            open(plan, shape, lp, at, work, from, stride);
+        }
+        if (!BoxPass.ranges(code, numbers, first, end, work, from, stride)) {
+            lp[at + Lp.STATUS * stride] = Lp.INFEASIBLE;
+        }
+        if (end == plan[CutPlan.SLOTS]) {
+            conclude(numbers, rows, plan, shape, lp, at, work, from, stride);
+        }
+    }
+
+    private static void open(int[] plan, int[] shape, double[] lp, int at, double[] work, int from, int stride) {
+        lp[at + Lp.STATUS * stride] = Lp.OPEN;
+        for (int j = 0; j < plan[CutPlan.VARIABLES]; j++) {
             double lower = lp[Lp.section(shape, Lp.LOWER, at, stride) + j * stride];
             double upper = lp[Lp.section(shape, Lp.UPPER, at, stride) + j * stride];
             double point = lp[Lp.section(shape, Lp.POINT, at, stride) + j * stride];
@@ -36,8 +53,19 @@ public final class BoxSetup {
             Samples.setWindow(
                     plan, work, from, stride, j, Math.max(lower, point - reach), Math.min(upper, point + reach));
         }
-        double excess = BoxPass.ranges(code, numbers, variables, plan[CutPlan.SLOTS], work, from, stride) ? 0 : 1;
-        BoxPass.envelopes(code, numbers, variables, plan[CutPlan.SLOTS], work, from, stride);
+    }
+
+    private static void conclude(
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] shape,
+            double[] lp,
+            int at,
+            double[] work,
+            int from,
+            int stride) {
+        double excess = lp[at + Lp.STATUS * stride] == Lp.INFEASIBLE ? 1 : 0;
         for (int side = 1; side < plan[CutPlan.SIDES]; side++) {
             int slot = RowTable.slot(rows, CutPlan.side(plan, side, CutPlan.ROW));
             double least = BoxPass.floor(work, slot, CutPlan.side(plan, side, CutPlan.NEGATED), from, stride);

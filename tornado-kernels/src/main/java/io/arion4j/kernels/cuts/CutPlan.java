@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * What the cut kernels need to know about one tape and one {@link CutMethod}, as flat arrays.
@@ -44,7 +45,12 @@ public final class CutPlan {
     static final int VALUES = 13;
     static final int MODELS = 14;
     static final int SCRATCH = 15;
-    private static final int HEADER = 16;
+    static final int PICKS = 16;
+
+    /** Where the table of {@link ChipSamples} has the cell of each slot. */
+    static final int CELL_TABLE = 17;
+
+    private static final int HEADER = 18;
 
     // What follows the header for each side.
     static final int ROW = 0;
@@ -75,6 +81,7 @@ public final class CutPlan {
     private final Tape tape;
     private final CutMethod method;
     private final int[] rowTable;
+    private final int[] cells;
     private final int[] code;
     private final double[] numbers;
     private final LpShape shape;
@@ -128,7 +135,12 @@ public final class CutPlan {
         code[WINDOW] = code[ANCHOR] + 1;
         code[VALUES] = code[WINDOW] + 2 * variables;
         code[MODELS] = code[VALUES] + sides.size() * points;
-        code[SCRATCH] = code[MODELS] + sides.size() * points;
+        code[PICKS] = code[MODELS] + sides.size() * points;
+        code[SCRATCH] = code[PICKS] + sides.size();
+        code[CELL_TABLE] = tape.code().length;
+        cells = ChipSamples.table(
+                tape,
+                sides.stream().mapToInt(side -> tape.row(side.row()).slot()).toArray());
     }
 
     private static List<Side> sides(Tape tape) {
@@ -218,6 +230,11 @@ public final class CutPlan {
         return from + (plan[SCRATCH] + lane * plan[SLOTS] * (PointPass.FIELDS + CutSweep.FIELDS)) * stride;
     }
 
+    /** Where all the threads' scratch space starts. */
+    public static int scratchStart(int[] plan, int from, int stride) {
+        return from + plan[SCRATCH] * stride;
+    }
+
     /** The doubles in a work record on which this many threads work at once. */
     public int workSize(int lanes) {
         return scratch(code, lanes, 0, 1);
@@ -238,6 +255,20 @@ public final class CutPlan {
 
     public int rounds() {
         return rounds;
+    }
+
+    /** The cuts that a side gets in one round. */
+    public int cuts(int side) {
+        return side(code, side, CUTS);
+    }
+
+    public int mostCuts() {
+        return IntStream.range(0, code[SIDES]).map(this::cuts).max().orElseThrow();
+    }
+
+    /** The table of {@link ChipSamples}; empty if the tape's values do not fit on a chip. */
+    public int[] cells() {
+        return cells;
     }
 
     public int[] rowTable() {

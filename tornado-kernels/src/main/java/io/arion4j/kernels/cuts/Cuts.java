@@ -9,7 +9,7 @@ import io.arion4j.kernels.relax.PointPass;
 import io.arion4j.kernels.relax.RowTable;
 
 /**
- * The kernel that chooses one side's cuts for a round and writes them into the LP.
+ * The kernels that write one side's cuts for a round into the LP, and choose the point of each next one.
  *
  * <p>The first cut is at the LP's point, and KelleyMethod has no other. GroupMethod goes on greedily among its points,
  * where the <i>model</i> is the maximum of the cuts so far. For a constraint it takes the point at which the model lies
@@ -25,6 +25,46 @@ public final class Cuts {
 
     private Cuts() {}
 
+    /** Relaxes the side's row at the point of one of its cuts, if it has so many. */
+    public static void relax(
+            int[] code,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] shape,
+            double[] lp,
+            int at,
+            double[] work,
+            int from,
+            int stride,
+            int side,
+            int cut,
+            int lane) {
+        int row = CutPlan.side(plan, side, CutPlan.ROW);
+        double greatest = -BoxPass.floor(
+                work, RowTable.slot(rows, row), 1 - CutPlan.side(plan, side, CutPlan.NEGATED), from, stride);
+        int firstPick = (side == 0 ? 1 : greatest - numbers[plan[CutPlan.LIMITS] + side]) > 0 ? LP_POINT : NO_POINT;
+        int pick = cut == 0 ? firstPick : (int) work[picks(plan, side, from, stride)];
+        work[picks(plan, side, from, stride)] = pick;
+        if (Math.min(pick - NO_POINT, CutPlan.side(plan, side, CutPlan.CUTS) - cut) > 0) {
+            relaxRow(
+                    code,
+                    numbers,
+                    rows,
+                    plan,
+                    shape,
+                    lp,
+                    at,
+                    work,
+                    from,
+                    stride,
+                    row,
+                    pick,
+                    CutPlan.scratch(plan, lane, from, stride));
+        }
+    }
+
+    /** Writes the cut for the point that the same lane has just relaxed. */
     public static void write(
             int[] code,
             double[] numbers,
@@ -38,6 +78,7 @@ public final class Cuts {
             int stride,
             int side,
             int round,
+            int cut,
             int lane) {
         int row = CutPlan.side(plan, side, CutPlan.ROW);
         int negated = CutPlan.side(plan, side, CutPlan.NEGATED);
@@ -46,13 +87,10 @@ public final class Cuts {
         int point = CutPlan.scratch(plan, lane, from, stride);
         int sweep = point + plan[CutPlan.SLOTS] * PointPass.FIELDS * stride;
         double limit = numbers[plan[CutPlan.LIMITS] + side];
-        double greatest = -BoxPass.floor(work, RowTable.slot(rows, row), 1 - negated, from, stride);
-        int pick = (side == 0 ? 1 : greatest - limit) > 0 ? LP_POINT : NO_POINT;
-        for (int cut = 0; cut < cuts; cut++) {
+        if (cut < cuts) {
             int lpRow = firstRow + cut;
             double offset = -Lp.INFINITE;
-            if (pick != NO_POINT) {
-                relaxRow(code, numbers, rows, plan, shape, lp, at, work, from, stride, row, pick, point);
+            if (work[picks(plan, side, from, stride)] != NO_POINT) {
                 offset = CutSweep.cut(
                                 code, numbers, rows, row, negated, work, from, stride, work, point, stride, work, sweep,
                                 stride)
@@ -63,11 +101,31 @@ public final class Cuts {
                 }
             }
             Lp.finishRow(shape, lp, at, stride, lpRow, offset);
-            if (Math.min(pick - NO_POINT, cuts - 1 - cut) > 0) {
-                raiseModel(numbers, plan, shape, lp, at, work, from, stride, side, lpRow, cut);
-                pick = nextPoint(plan, work, from, stride, side, pick);
-            }
         }
+    }
+
+    /** Takes the cut that was just written into the side's model, and picks the point of the next. */
+    public static void choose(
+            double[] numbers,
+            int[] plan,
+            int[] shape,
+            double[] lp,
+            int at,
+            double[] work,
+            int from,
+            int stride,
+            int side,
+            int cut) {
+        int pick = (int) work[picks(plan, side, from, stride)];
+        if (Math.min(pick - NO_POINT, CutPlan.side(plan, side, CutPlan.CUTS) - 1 - cut) > 0) {
+            int lpRow = CutPlan.side(plan, side, CutPlan.FIRST_LP_ROW) + cut;
+            raiseModel(numbers, plan, shape, lp, at, work, from, stride, side, lpRow, cut);
+            work[picks(plan, side, from, stride)] = nextPoint(plan, work, from, stride, side, pick);
+        }
+    }
+
+    private static int picks(int[] plan, int side, int from, int stride) {
+        return from + (plan[CutPlan.PICKS] + side) * stride;
     }
 
     /** The point pass on a row's own slots alone. */
@@ -96,7 +154,7 @@ public final class Cuts {
         }
         for (int k = variables; k < rows[row * RowTable.WIDTH + RowTable.SLOT_COUNT]; k++) {
             int slot = rows[start + k];
-            PointPass.relax(code, numbers, slot, slot + 1, work, from, stride, work, point, stride);
+            PointPass.relaxSlot(code, numbers, slot, slot, work, from, stride, work, point, stride);
         }
     }
 

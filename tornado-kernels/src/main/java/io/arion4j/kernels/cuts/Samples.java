@@ -9,7 +9,7 @@ import io.arion4j.kernels.relax.RowTable;
 public final class Samples {
     private Samples() {}
 
-    /** Stores every side's relaxation at one lane's share of the points. */
+    /** Stores every side's relaxation at point p, using a lane's scratch space. */
     public static void evaluate(
             int[] code,
             double[] numbers,
@@ -19,19 +19,18 @@ public final class Samples {
             int from,
             int stride,
             int lane,
-            int lanes) {
+            int p) {
         int variables = plan[CutPlan.VARIABLES];
         int scratch = CutPlan.scratch(plan, lane, from, stride);
-        for (int p = lane; p < plan[CutPlan.POINTS]; p += lanes) {
-            for (int j = 0; j < variables; j++) {
-                PointPass.setVariable(work, j, coordinate(numbers, plan, work, from, stride, j, p), scratch, stride);
-            }
-            PointPass.relax(code, numbers, variables, plan[CutPlan.SLOTS], work, from, stride, work, scratch, stride);
-            for (int side = 0; side < plan[CutPlan.SIDES]; side++) {
-                int slot = RowTable.slot(rows, CutPlan.side(plan, side, CutPlan.ROW));
-                double value = PointPass.value(work, slot, CutPlan.side(plan, side, CutPlan.NEGATED), scratch, stride);
-                work[values(plan, side, from, stride) + p * stride] = Math.max(value, -Rounding.LARGE);
-            }
+
+        for (int j = 0; j < variables; j++) {
+            PointPass.setVariable(work, j, coordinate(numbers, plan, work, from, stride, j, p), scratch, stride);
+        }
+        PointPass.relax(code, numbers, variables, plan[CutPlan.SLOTS], work, from, stride, work, scratch, stride);
+        for (int side = 0; side < plan[CutPlan.SIDES]; side++) {
+            int slot = RowTable.slot(rows, CutPlan.side(plan, side, CutPlan.ROW));
+            double value = PointPass.value(work, slot, CutPlan.side(plan, side, CutPlan.NEGATED), scratch, stride);
+            work[values(plan, side, from, stride) + p * stride] = Math.max(value, -Rounding.LARGE);
         }
     }
 
@@ -59,7 +58,8 @@ public final class Samples {
                         work[values(plan, side, from, stride) + p * stride] - numbers[plan[CutPlan.LIMITS] + side];
                 violation += excess > 0 ? excess : 0;
             }
-            double objective = work[values(plan, 0, from, stride) + p * stride];
+            // Not values(plan, 0, ...): TornadoVM drops whatever follows a load that a constant has made dead.
+            double objective = work[from + (plan[CutPlan.VALUES] + p) * stride];
             double gain = violation == leastViolation ? leastObjective - objective : leastViolation - violation;
             if (gain > 0) {
                 anchor = p;
@@ -91,7 +91,7 @@ public final class Samples {
         return plan[CutPlan.UNIT_POINTS] + variable * plan[CutPlan.POINTS];
     }
 
-    static double coordinate(
+    public static double coordinate(
             double[] numbers, int[] plan, double[] work, int from, int stride, int variable, int point) {
         return windowStart(plan, work, from, stride, variable)
                 + windowWidth(plan, work, from, stride, variable) * numbers[unit(plan, variable) + point];

@@ -1,6 +1,7 @@
 package io.arion4j.kernels.device;
 
 import java.util.List;
+import java.util.Set;
 
 /** A device with memory of its own, which runs the {@link Stages}. All calls to it come from one thread. */
 public interface Accelerator {
@@ -14,13 +15,13 @@ public interface Accelerator {
         List<Accelerator> accelerators();
     }
 
-    /** The stages, compiled for one set of {@link Buffers}. */
+    /** Some stages, ready to run on one set of {@link Buffers}. The first to run is {@link Stage#SEND}. */
     interface Program extends AutoCloseable {
-        /** Sends the inputs, runs in order the stages that the control array gives threads, and fetches the outbox. */
-        void execute();
+        /** Sends the control array, launches one stage, and fetches its echo and its result. It may fail in silence. */
+        void execute(Stage stage);
 
-        /** Fetches {@link Buffers#packed} or {@link Buffers#work}. */
-        void fetch(double[] array);
+        /** Fetches {@link Buffers#work}, for comparing devices. */
+        void fetchWork();
 
         /** Frees the device's memory. */
         @Override
@@ -40,8 +41,5 @@ public interface Accelerator {
     /** The bytes that one program may take. */
     long memory();
 
-    /** Runs {@link SelfTest#probe} with one thread for each input. */
-    void probe(double[] inputs, double[] outputs);
-
-    Program load(Buffers buffers);
+    Program load(Buffers buffers, Set<Stage> stages);
 }

@@ -11,6 +11,7 @@ import io.arion4j.kernels.pdlp.CpuPdlp;
 import io.arion4j.kernels.pdlp.Lp;
 import io.arion4j.kernels.pdlp.LpBatch;
 import io.arion4j.kernels.pdlp.PdlpSettings;
+import io.arion4j.kernels.relax.BoxPass;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
@@ -85,8 +86,22 @@ public final class CpuPipeline implements Pipeline {
         int[] shape = plan.shape().code();
         int at = batch.at(lp);
         if (round == 0) {
-            BoxSetup.prepare(
-                    code, plan.numbers(), plan.rowTable(), plan.code(), shape, batch.records(), at, work, 0, 1);
+            int variables = plan.tape().variableCount();
+            int slots = plan.tape().slotCount();
+            BoxSetup.ranges(
+                    code,
+                    plan.numbers(),
+                    plan.rowTable(),
+                    plan.code(),
+                    shape,
+                    batch.records(),
+                    at,
+                    work,
+                    0,
+                    1,
+                    variables,
+                    slots);
+            BoxPass.envelopes(code, plan.numbers(), variables, slots, work, 0, 1);
         }
         if (batch.status(lp) == Lp.INFEASIBLE) {
             return;
@@ -104,20 +119,38 @@ public final class CpuPipeline implements Pipeline {
             if (side % SIDES_PER_POLL == 0) {
                 poll.run();
             }
-            Cuts.write(
-                    code,
-                    plan.numbers(),
-                    plan.rowTable(),
-                    plan.code(),
-                    shape,
-                    batch.records(),
-                    at,
-                    work,
-                    0,
-                    1,
-                    side,
-                    round,
-                    0);
+            for (int cut = 0; cut < plan.cuts(side); cut++) {
+                Cuts.relax(
+                        code,
+                        plan.numbers(),
+                        plan.rowTable(),
+                        plan.code(),
+                        shape,
+                        batch.records(),
+                        at,
+                        work,
+                        0,
+                        1,
+                        side,
+                        cut,
+                        0);
+                Cuts.write(
+                        code,
+                        plan.numbers(),
+                        plan.rowTable(),
+                        plan.code(),
+                        shape,
+                        batch.records(),
+                        at,
+                        work,
+                        0,
+                        1,
+                        side,
+                        round,
+                        cut,
+                        0);
+                Cuts.choose(plan.numbers(), plan.code(), shape, batch.records(), at, work, 0, 1, side, cut);
+            }
         }
     }
 

@@ -7,73 +7,77 @@ import io.arion4j.kernels.pdlp.LpBatch;
 import io.arion4j.kernels.pdlp.PdlpSettings;
 import io.arion4j.kernels.pdlp.PdlpStep;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** The kernels on an {@link Accelerator}. Boxes and points go in. Outcomes come out, and rows only when asked for. */
-final class DevicePipeline implements Pipeline {
+/** The kernels of GroupMethod or KelleyMethod on an {@link Accelerator}. */
+public final class DevicePipeline implements Pipeline, AutoCloseable {
     /** The matrix entries that one slice of PDLP may visit, which keeps a slice short on any device. */
     private static final long ENTRIES_PER_SLICE = 1L << 26;
 
     /** After this many periods, the LPs that have ended leave the grid. */
     private static final int MOST_PERIODS_PER_SLICE = 8;
 
-    private final Accelerator accelerator;
+    /** What a slot's range, envelope or relaxation costs, in the steps of {@link Link}. */
+    private static final int STEPS_PER_SLOT = 16;
+
+    private final String name;
+    private final CutLayout layout;
+    private final Link link;
     private final Buffers buffers;
-    private final Accelerator.Program program;
     private final CutPlan plan;
     private final int capacity;
     private final LpBatch batch;
-    private Consumer<Runnable> driver = Runnable::run;
-    private BooleanSupplier stop = () -> false;
 
-    /** Whether the last execution came back, and made sense. */
-    private volatile boolean healthy = true;
+    private Consumer<Runnable> driver = Runnable::run;
 
     /** Loads a program. Until {@link #attach}, the pipeline calls the device on the caller's thread. */
-    DevicePipeline(Accelerator accelerator, CutPlan plan, int capacity, boolean roomy) {
-        this(accelerator, new Buffers(plan, capacity, roomy), null, plan, capacity);
-    }
-
-    private DevicePipeline(
-            Accelerator accelerator,
-            Buffers buffers,
-            Accelerator.@Nullable Program loaded,
-            CutPlan plan,
-            int capacity) {
-        this.accelerator = accelerator;
-        this.buffers = buffers;
+    DevicePipeline(Accelerator accelerator, CutPlan plan, int capacity) {
         this.plan = plan;
         this.capacity = capacity;
-        program = loaded == null ? accelerator.load(buffers) : loaded;
+        name = accelerator.name();
+        layout = new CutLayout(plan);
+        buffers = layout.buffers(capacity);
+        link = new Link(accelerator, buffers, layout.stages());
         batch = new LpBatch(plan.shape());
-        buffers.bind(plan, capacity);
     }
 
-    /** How many LPs of another plan this program could hold on that device; 0 if it cannot serve it. */
-    int capacityFor(Accelerator device, CutPlan other) {
-        return healthy && accelerator.equals(device) ? buffers.capacityFor(other) : 0;
-    }
-
-    /** Gives the compiled program to a plan that fits it. This pipeline must not be used again. */
-    DevicePipeline handOver(CutPlan other, int otherCapacity) {
-        return new DevicePipeline(accelerator, buffers, program, other, otherCapacity);
+    /**
+     * Loads and tests a plan, for batches of up to {@code wanted} boxes, or if that is 0, of as many as suit the device.
+     *
+     * @throws DeviceException if the device cannot take the plan, or disagrees with the JVM
+     */
+    public static DevicePipeline prepare(Accelerator accelerator, Supplier<CutPlan> model, int wanted) {
+        DevicePipeline pipeline;
+        try {
+            CutPlan plan = model.get();
+            int most = wanted > 0 ? wanted : accelerator.isGpu() ? Link.FULL_CARD : Link.FULL_CARD / 16;
+            pipeline = new DevicePipeline(
+                    accelerator, plan, new CutLayout(plan).capacityWithin(most, Link.memoryOf(accelerator)));
+        } catch (CutPlan.TooLargeException e) {
+            throw new DeviceException(
+                    "the model is too large for " + accelerator.description() + ": " + e.getMessage());
+        }
+        try {
+            SelfTest.checkCuts(pipeline);
+        } catch (RuntimeException | Error e) {
+            pipeline.close();
+            throw e;
+        }
+        return pipeline;
     }
 
     /** Hands the pipeline to a solve, whose calls go through the {@link DeviceThread}. */
-    Pipeline attach(BooleanSupplier mustStop) {
-        stop = mustStop;
+    public Pipeline attach(BooleanSupplier mustStop) {
+        link.stop = mustStop;
         driver = call -> DeviceThread.await(DeviceThread.submit(call), mustStop);
         return this;
     }
 
     @Override
     public String name() {
-        return accelerator.name();
+        return name;
     }
 
     @Override
@@ -94,33 +98,87 @@ final class DevicePipeline implements Pipeline {
     @Override
     public void cut(int[] lps, int round) {
         plan.useRound(round);
-        buffers.control[Stages.ROUND] = round;
-        Set<Stage> stages = round == 0 ? EnumSet.of(Stage.LOAD, Stage.BOX) : EnumSet.of(Stage.LOAD);
-        if (plan.method() instanceof CutMethod.Group group) {
-            stages.addAll(EnumSet.of(Stage.SAMPLE, Stage.SCAN));
-            if (group.scan()) {
-                buffers.control[Stages.ZOOM] = 1;
-                execute(lps, stages);
-                stages = EnumSet.of(Stage.SAMPLE, Stage.SCAN);
+        for (int item = 0; item < lps.length; item++) {
+            for (int k = 0; k < layout.inputSize(); k++) {
+                buffers.inbox[PdlpSettings.SIZE + item + k * capacity] = batch.records()[batch.at(lps[item]) + k];
             }
-            buffers.control[Stages.ZOOM] = 0;
         }
-        stages.addAll(EnumSet.of(Stage.CUT, Stage.STORE));
-        execute(lps, stages);
+        execute(lps, () -> {
+            link.launch(Stage.LOAD, 1);
+            if (round == 0) {
+                int variables = plan.tape().variableCount();
+                link.launchInSlices(Stage.RANGES, 1, variables, plan.tape().slotCount(), STEPS_PER_SLOT);
+                link.launchInSlices(
+                        Stage.ARCS, CutLayout.MOST_LANES, variables, plan.tape().slotCount(), STEPS_PER_SLOT);
+                link.launchWide(Stage.TOUCHES, 4 * variables, 4 * plan.tape().slotCount(), 4 * STEPS_PER_SLOT);
+                link.launchWide(Stage.ENVELOPES, 2 * variables, 2 * plan.tape().slotCount(), STEPS_PER_SLOT);
+            }
+            if (plan.method() instanceof CutMethod.Group group) {
+                sample(group);
+            }
+            writeCuts(round);
+            link.store();
+        });
+        receive(lps);
+    }
+
+    private void sample(CutMethod.Group group) {
+        for (int zoom = group.scan() ? 1 : 0; zoom >= 0; zoom--) {
+            int points = plan.code()[CutPlan.POINTS];
+            if (layout.sampling() == Stage.SAMPLE_ON_CHIP) {
+                link.launchInSlices(
+                        Stage.SAMPLE_ON_CHIP,
+                        Buffers.GROUP_SIZE,
+                        0,
+                        points,
+                        (long) STEPS_PER_SLOT * plan.tape().slotCount());
+            } else {
+                for (int first = 0; first < points; first += layout.lanes()) {
+                    link.launchOn(Stage.SAMPLE, first, Math.min(first + layout.lanes(), points));
+                }
+            }
+            buffers.control[Control.ZOOM] = zoom;
+            link.launch(Stage.SCAN, 1);
+        }
+    }
+
+    private void writeCuts(int round) {
+        int sides = plan.code()[CutPlan.SIDES];
+        int lanes = Math.min(layout.lanes(), sides);
+        buffers.control[Control.ROUND] = round;
+        for (int cut = 0; cut < plan.mostCuts(); cut++) {
+            buffers.control[Control.CUT] = cut;
+            // A lane's scratch space holds one side's point from the first of these stages to the second.
+            for (int first = 0; first < sides; first += lanes) {
+                link.launchOn(Stage.RELAX, first, Math.min(first + lanes, sides));
+                link.launchOn(Stage.CUT, first, Math.min(first + lanes, sides));
+            }
+            if (cut + 1 < plan.mostCuts()) {
+                link.launchInSlices(
+                        Stage.CHOOSE, lanes, 0, sides, (long) plan.code()[CutPlan.POINTS] * plan.mostCuts());
+            }
+        }
     }
 
     @Override
     public void pdlp(int[] lps, PdlpSettings settings) {
         System.arraycopy(settings.code(), 0, buffers.inbox, 0, PdlpSettings.SIZE);
-        Set<Stage> stages = EnumSet.of(Stage.SCALE, Buffers.iteration(plan.shape()), Stage.CERTIFY, Stage.STORE);
         int[] running = lps;
-        while (running.length > 0) {
+        for (int slice = 0; running.length > 0; slice++) {
+            boolean first = slice == 0;
             long entriesPerPeriod =
                     2L * PdlpStep.PERIOD * running.length * (plan.shape().entries() + 1);
             int periods = Math.clamp(ENTRIES_PER_SLICE / entriesPerPeriod, 1, MOST_PERIODS_PER_SLICE);
-            buffers.control[Stages.PHASES] = periods * PdlpStep.PHASES;
-            execute(running, stages);
-            stages.remove(Stage.SCALE);
+            execute(running, () -> {
+                if (first) {
+                    link.launch(Stage.SCALE, 1);
+                }
+                buffers.control[Control.TO] = periods * PdlpStep.PHASES;
+                link.launch(layout.iteration(), layout.iteration() == Stage.ITERATE ? 1 : Buffers.GROUP_SIZE);
+                link.launch(Stage.CERTIFY, 1);
+                link.store();
+            });
+            receive(running);
             running = Arrays.stream(running)
                     .filter(lp -> batch.status(lp) == Lp.RUNNING)
                     .toArray();
@@ -130,56 +188,41 @@ final class DevicePipeline implements Pipeline {
     @Override
     public void fetchRows(int[] lps) {
         int size = plan.shape().recordSize();
-        int most = Math.min(capacity, buffers.packed.length / size);
+        int most = buffers.packed.length / (size + 2);
         for (int first = 0; first < lps.length; first += most) {
             int[] some = Arrays.copyOfRange(lps, first, Math.min(lps.length, first + most));
-            execute(some, EnumSet.of(Stage.PACK));
-            driver.accept(() -> program.fetch(buffers.packed));
+            execute(some, () -> link.launch(Stage.PACK, Buffers.GROUP_SIZE));
             for (int item = 0; item < some.length; item++) {
-                System.arraycopy(buffers.packed, item * size, batch.records(), batch.at(some[item]), size);
+                link.requireCurrent(Stage.PACK, buffers.packed[item * (size + 2)]);
+                link.requireCurrent(Stage.PACK, buffers.packed[item * (size + 2) + size + 1]);
+                System.arraycopy(buffers.packed, item * (size + 2) + 1, batch.records(), batch.at(some[item]), size);
             }
         }
     }
 
     /** The ranges, envelopes and relaxations that the last cuts came from, for comparing devices. */
     double[] fetchWork() {
-        driver.accept(() -> program.fetch(buffers.work));
-        return buffers.work;
+        return link.fetchWork();
     }
 
-    private void execute(int[] lps, Set<Stage> stages) {
-        if (stop.getAsBoolean()) {
-            throw new CancellationException();
+    private void execute(int[] lps, Runnable launches) {
+        if (lps.length > 0) {
+            System.arraycopy(
+                    plan.shape().code(), 0, buffers.shape, 0, plan.shape().code().length);
+            System.arraycopy(lps, 0, buffers.list, 0, lps.length);
+            driver.accept(() -> {
+                link.send(lps.length);
+                launches.run();
+            });
         }
-
-        if (stages.contains(Stage.LOAD)) {
-            for (int item = 0; item < lps.length; item++) {
-                for (int k = 0; k < Buffers.inputSize(plan.shape()); k++) {
-                    buffers.inbox[PdlpSettings.SIZE + item + k * capacity] = batch.records()[batch.at(lps[item]) + k];
-                }
-            }
-        }
-        buffers.select(plan.shape(), lps, stages);
-        driver.accept(this::runProgram);
-        if (stages.contains(Stage.STORE)) {
-            receive(lps);
-        }
-    }
-
-    /** It ends on the device's thread even if the solve has walked away, and the program is then fit for another. */
-    private void runProgram() {
-        healthy = false;
-        program.execute();
-        healthy = true;
     }
 
     /** Takes the outcomes from the outbox. No kernel writes an infinity or a NaN, so either shows a failure. */
     private void receive(int[] lps) {
         for (int item = 0; item < lps.length; item++) {
-            for (int k = 0; k < Buffers.outcomeSize(plan.shape()); k++) {
-                double value = buffers.outbox[item + k * capacity];
+            for (int k = 0; k < layout.outcomeSize(); k++) {
+                double value = buffers.outbox[Stages.outboxIndex(buffers.control, item, k)];
                 if (!Double.isFinite(value)) {
-                    healthy = false;
                     throw new DeviceException("it returned " + value);
                 }
                 batch.records()[batch.at(lps[item]) + k] = value;
@@ -188,7 +231,8 @@ final class DevicePipeline implements Pipeline {
     }
 
     /** Frees the device's memory. It must be called on the thread that calls the device. */
-    void close() {
-        program.close();
+    @Override
+    public void close() {
+        link.close();
     }
 }

@@ -1,12 +1,11 @@
 package io.arion4j.kernels.device;
 
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -18,7 +17,7 @@ import java.util.function.BooleanSupplier;
 final class DeviceThread {
     private static final int POLL_MILLISECONDS = 20;
 
-    private static final ScheduledExecutorService EXECUTOR = Executors.newSingleThreadScheduledExecutor(
+    private static final ExecutorService EXECUTOR = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("arion-device").factory());
 
     private DeviceThread() {}
@@ -31,10 +30,10 @@ final class DeviceThread {
         return EXECUTOR.submit(call);
     }
 
-    /** Makes a call later that nobody waits for. */
+    /** Makes a call that nobody waits for. */
     @SuppressWarnings("FutureReturnValueIgnored") // These calls free memory, and nobody is left to tell if that fails.
-    static void post(Duration delay, Runnable call) {
-        EXECUTOR.schedule(call, delay.toMillis(), TimeUnit.MILLISECONDS);
+    static void post(Callable<?> call) {
+        EXECUTOR.submit(call);
     }
 
     /**
@@ -55,6 +54,9 @@ final class DeviceThread {
                 Thread.currentThread().interrupt();
                 throw new CancellationException();
             } catch (ExecutionException e) {
+                if (e.getCause() instanceof CancellationException stopped) {
+                    throw stopped;
+                }
                 throw new DeviceException(e);
             }
         }

@@ -1,5 +1,8 @@
 package io.arion4j.kernels.device;
 
+import io.arion4j.kernels.cuts.ChipSamples;
+import java.util.Set;
+
 /** Runs a device's stages on the JVM, one thread after another. Real devices are compared with it. */
 public final class JvmAccelerator implements Accelerator {
     @Override
@@ -28,26 +31,21 @@ public final class JvmAccelerator implements Accelerator {
     }
 
     @Override
-    public void probe(double[] inputs, double[] outputs) {
-        for (int thread = 0; thread < inputs.length; thread++) {
-            SelfTest.probe(thread, inputs, outputs);
-        }
-    }
+    public Program load(Buffers buffers, Set<Stage> stages) {
 
-    @Override
-    public Program load(Buffers buffers) {
         return new Program() {
             @Override
-            public void execute() {
-                for (Stage stage : Stage.values()) {
-                    for (int thread = 0; thread < buffers.threads(stage); thread++) {
-                        run(stage, thread, buffers);
-                    }
+            public void execute(Stage stage) {
+                if (!stages.contains(stage)) {
+                    throw new IllegalArgumentException(stage + " is not loaded");
+                }
+                for (int thread = 0; thread < buffers.threads(); thread++) {
+                    run(stage, thread, buffers);
                 }
             }
 
             @Override
-            public void fetch(double[] array) {
+            public void fetchWork() {
                 // The stages write into the host's array.
             }
 
@@ -60,34 +58,62 @@ public final class JvmAccelerator implements Accelerator {
 
     private static void run(Stage stage, int thread, Buffers b) {
         switch (stage) {
-            case LOAD -> Stages.load(thread, b.control, b.shape, b.inbox, b.lps);
-            case BOX -> Stages.box(thread, b.control, b.code, b.numbers, b.rows, b.plan, b.shape, b.lps, b.work);
-            case SAMPLE -> Stages.sample(thread, b.control, b.code, b.numbers, b.rows, b.plan, b.work);
-            case SCAN -> Stages.scan(thread, b.control, b.numbers, b.plan, b.shape, b.lps, b.work);
-            case CUT -> Stages.cut(thread, b.control, b.code, b.numbers, b.rows, b.plan, b.shape, b.lps, b.work);
-            case SCALE -> Stages.scale(thread, b.control, b.shape, b.inbox, b.lps, b.states);
-            case ITERATE -> Stages.iterate(thread, b.control, b.shape, b.inbox, b.states);
-            case ITERATE_IN_GROUPS -> iterateInGroup(thread, b);
-            case CERTIFY -> Stages.certify(thread, b.control, b.shape, b.lps, b.states);
-            case STORE -> Stages.store(thread, b.control, b.shape, b.lps, b.outbox);
-            case PACK -> Stages.pack(thread, b.control, b.lps, b.packed);
+            case SEND -> Stages.send(thread, b.control, b.echo, b.list, b.shape, b.inbox);
+            case PROBE -> Stages.probe(thread, b.control, b.echo, b.inbox, b.resultOf(stage));
+            case LOAD -> Stages.load(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.lps);
+            case RANGES ->
+                Stages.ranges(
+                        thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.shape, b.lps, b.work);
+            case ARCS -> Stages.arcs(thread, b.control, b.echo, b.code, b.numbers, b.list, b.work);
+            case TOUCHES -> Stages.touches(thread, b.control, b.echo, b.code, b.numbers, b.plan, b.list, b.work);
+            case ENVELOPES -> Stages.envelopes(thread, b.control, b.echo, b.code, b.numbers, b.plan, b.list, b.work);
+            case SAMPLE -> Stages.sample(thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.work);
+            case SCAN -> Stages.scan(thread, b.control, b.echo, b.numbers, b.plan, b.list, b.shape, b.lps, b.work);
+            case RELAX ->
+                Stages.relax(
+                        thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.shape, b.lps, b.work);
+            case CUT ->
+                Stages.cut(
+                        thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.shape, b.lps, b.work);
+            case CHOOSE -> Stages.choose(thread, b.control, b.echo, b.numbers, b.plan, b.list, b.shape, b.lps, b.work);
+            case SCALE -> Stages.scale(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.lps, b.states);
+            case ITERATE -> Stages.iterate(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.states);
+            case CERTIFY -> Stages.certify(thread, b.control, b.echo, b.list, b.shape, b.lps, b.states);
+            case STORE -> Stages.store(thread, b.control, b.echo, b.rows, b.list, b.lps, b.resultOf(stage));
+            case PACK -> Stages.pack(thread, b.control, b.echo, b.list, b.lps, b.resultOf(stage));
+            case LANES -> Stages.lanes(thread, b.control, b.echo, b.code, b.numbers, b.inbox, b.lps);
+            case SAMPLE_ON_CHIP -> {
+                int item = thread / Buffers.GROUP_SIZE;
+                for (int point = b.control[Control.FROM] + thread % Buffers.GROUP_SIZE;
+                        point < b.control[Control.TO];
+                        point += Buffers.GROUP_SIZE) {
+                    ChipSamples.evaluate(
+                            b.cells,
+                            b.numbers,
+                            b.plan,
+                            b.work,
+                            Control.workRecord(b.control, b.list[item]),
+                            Control.STRIDE,
+                            point);
+                }
+                Stages.echoItem(item, b.control, b.echo);
+            }
+            case ITERATE_IN_GROUPS -> {
+                if (thread % Buffers.GROUP_SIZE == 0) {
+                    iterateInGroup(thread / Buffers.GROUP_SIZE, b);
+                }
+            }
         }
     }
 
     /** The first thread of a work-group acts for all, phase by phase, as the barriers would have it. */
-    private static void iterateInGroup(int thread, Buffers b) {
-        for (int phase = 0; thread % Buffers.GROUP_SIZE == 0 && phase < Stages.groupPhases(b.control); phase++) {
+    private static void iterateInGroup(int item, Buffers b) {
+        for (int phase = 0; phase < Stages.iteratePhases(b.control); phase++) {
             for (int lane = 0; lane < Buffers.GROUP_SIZE; lane++) {
                 Stages.iteratePhase(
-                        thread / Buffers.GROUP_SIZE,
-                        lane,
-                        Buffers.GROUP_SIZE,
-                        phase,
-                        b.control,
-                        b.shape,
-                        b.inbox,
-                        b.states);
+                        item, lane, Buffers.GROUP_SIZE, phase, b.control, b.list, b.shape, b.inbox, b.states);
             }
         }
+        Stages.echoItem(item, b.control, b.echo);
     }
 }

@@ -12,6 +12,9 @@ public final class Assembler {
     /** An input, as an instruction that is never written out. */
     private static final int INPUT = -1;
 
+    /** A value that is last read within this many instructions may have a near register. */
+    private static final int SHORT_LIFE = 48;
+
     private static final int INSTRUCTIONS_PER_POLL = 1 << 16;
 
     /** Told the number of instructions now and then, and says whether to give up. */
@@ -120,7 +123,7 @@ public final class Assembler {
         for (int i = 0; i < results.length; i++) {
             results[i] = registers.of[results[i]];
         }
-        return new Program(code, numbers, registers.used, results);
+        return new Program(code, numbers, registers.used, inputs, results);
     }
 
     /** Returns 1 if the value is needed, and then so are its operands. */
@@ -137,39 +140,52 @@ public final class Assembler {
     private void write(int value, int[] lastReader, Registers registers, int[] code, int at) {
         for (int k = 0; k < OPERANDS; k++) {
             int operand = operands[value * OPERANDS + k];
-            code[at + 2 + k] = registers.of[operand];
+            // An operand that is not used gets a near register, which costs a device least to read.
+            code[at + 2 + k] = k < Op.operandCount(ops[value]) ? registers.of[operand] : 0;
             if (lastReader[operand] == value) {
                 lastReader[operand] = -1;
                 registers.release(operand);
             }
         }
         code[at] = ops[value];
-        code[at + 1] = registers.claim(value);
+        code[at + 1] = registers.claim(value, lastReader[value] < count && lastReader[value] - value <= SHORT_LIFE);
     }
 
     /** The register freed last is taken first, since it is the likeliest to be in the cache. */
     private static final class Registers {
         final int[] of;
-        int used;
+        int used = Program.NEAR_REGISTERS;
 
         private final int[] free;
         private int freeCount;
 
+        /** One bit for each. */
+        private int freeNear = (1 << Program.NEAR_REGISTERS) - 1;
+
         Registers(int values, int inputs) {
             of = new int[values];
             free = new int[values];
-            while (used < inputs) {
-                claim(used);
+            for (int input = 0; input < inputs; input++) {
+                claim(input, false);
             }
         }
 
-        int claim(int value) {
-            of[value] = freeCount > 0 ? free[--freeCount] : used++;
+        int claim(int value, boolean shortLived) {
+            if (shortLived && freeNear != 0) {
+                of[value] = Integer.numberOfTrailingZeros(freeNear);
+                freeNear &= freeNear - 1;
+            } else {
+                of[value] = freeCount > 0 ? free[--freeCount] : used++;
+            }
             return of[value];
         }
 
         void release(int value) {
-            free[freeCount++] = of[value];
+            if (of[value] < Program.NEAR_REGISTERS) {
+                freeNear |= 1 << of[value];
+            } else {
+                free[freeCount++] = of[value];
+            }
         }
     }
 }

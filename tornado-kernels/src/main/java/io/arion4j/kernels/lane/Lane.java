@@ -8,26 +8,33 @@ public final class Lane {
     public static void run(int[] code, double[] constants, int first, int end, double[] registers, int at, int stride) {
         for (int instruction = first; instruction < end; instruction++) {
             int i = instruction * Program.WIDTH;
-            int k = instruction * Program.CONSTANTS;
-            int op = code[i];
-            double a = registers[at + code[i + 2] * stride];
-            double b = registers[at + code[i + 3] * stride];
-            double p = constants[k];
-            double q = constants[k + 1];
-            double result;
-            if (op == Op.SUM4) {
-                double c = registers[at + code[i + 4] * stride];
-                double d = registers[at + code[i + 5] * stride];
-                result = Op.sum(a, b, p, q) + Op.sum(c, d, constants[k + 2], constants[k + 3]);
-            } else if (op == Op.MULTIPLY_ADD) {
-                result = Op.multiplyAdd(a, b, registers[at + code[i + 4] * stride], p, q);
-            } else if (op < Op.CURVE) {
-                result = plain(op, a, b, p, q, constants[k + 2]);
-            } else {
-                result = Op.curve(op, a, b, p, q);
-            }
-            registers[at + code[i + 1] * stride] = result;
+            registers[at + code[i + 1] * stride] = execute(
+                    code[i],
+                    constants,
+                    instruction,
+                    registers[at + code[i + 2] * stride],
+                    registers[at + code[i + 3] * stride],
+                    registers[at + code[i + 4] * stride],
+                    registers[at + code[i + 5] * stride]);
         }
+    }
+
+    /** The result of one instruction, given the registers that it reads. */
+    public static double execute(int op, double[] constants, int instruction, double a, double b, double c, double d) {
+        int k = instruction * Program.CONSTANTS;
+        double p = constants[k];
+        double q = constants[k + 1];
+        double result;
+        if (op == Op.SUM4) {
+            result = Op.sum(a, b, p, q) + Op.sum(c, d, constants[k + 2], constants[k + 3]);
+        } else if (op == Op.MULTIPLY_ADD) {
+            result = Op.multiplyAdd(a, b, c, p, q);
+        } else if (op < Op.CURVE) {
+            result = plain(op, a, b, p, q, constants[k + 2]);
+        } else {
+            result = Op.curve(op, a, b, p, q);
+        }
+        return result;
     }
 
     private static double plain(int op, double a, double b, double p, double q, double r) {

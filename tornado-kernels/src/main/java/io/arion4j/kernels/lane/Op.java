@@ -61,6 +61,16 @@ public final class Op {
 
     private Op() {}
 
+    static int operandCount(int op) {
+        return switch (op) {
+            case FILL -> 0;
+            case SHIFT, CLAMP, SQRT, EXP, SINE, CURVE -> 1;
+            case MULTIPLY_ADD -> 3;
+            case SUM4 -> 4;
+            default -> 2;
+        };
+    }
+
     static double shift(double a, double p, double q) {
         return p * a + q;
     }

@@ -2,20 +2,25 @@ package io.arion4j.kernels.lane;
 
 /**
  * Straight-line code over registers. An instruction takes {@link #WIDTH} integers, which are its {@link Op}, its target
- * and the registers a to d, and {@link #CONSTANTS} numbers. The inputs are the first registers, and keep their values.
+ * and the registers a to d, and {@link #CONSTANTS} numbers. The first registers hold only short-lived values, which a
+ * device keeps on the chip. The inputs follow them, and keep their values.
  *
  * <p>The arrays are shared with the kernels and must not be modified.
  */
 public final class Program {
-    static final int WIDTH = 6;
-    static final int CONSTANTS = 4;
+    public static final int NEAR_REGISTERS = 24;
+
+    public static final int WIDTH = 6;
+    public static final int CONSTANTS = 4;
 
     private final int[] code;
     private final double[] constants;
     private final int registerCount;
+    private final int inputCount;
     private final int[] outputs;
 
-    Program(int[] code, double[] constants, int registerCount, int[] outputs) {
+    Program(int[] code, double[] constants, int registerCount, int inputCount, int[] outputs) {
+        this.inputCount = inputCount;
         this.code = code;
         this.constants = constants;
         this.registerCount = registerCount;
@@ -37,6 +42,14 @@ public final class Program {
 
     public int registerCount() {
         return registerCount;
+    }
+
+    public int inputCount() {
+        return inputCount;
+    }
+
+    public int outputCount() {
+        return outputs.length;
     }
 
     /** The register in which an output ends up. */

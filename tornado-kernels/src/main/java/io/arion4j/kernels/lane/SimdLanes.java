@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
  * <p>Each instruction is a plain loop, which the JIT compiles within milliseconds and vectorizes at any width. It does so
  * only if all of a loop's arrays have the same index, which is why the rows are separate arrays.
  */
-public final class SimdLanes {
+public final class SimdLanes implements Lanes {
     /** The JIT vectorizes a loop only if it has seen it run for some length. */
     public static final int LEAST_LANES = 32;
 
@@ -23,15 +23,17 @@ public final class SimdLanes {
         rows = new double[program.registerCount()][Math.max(capacity, LEAST_LANES)];
     }
 
+    @Override
     public double[] input(int index) {
-        return rows[index];
+        return rows[Program.NEAR_REGISTERS + index];
     }
 
+    @Override
     public double[] output(int index) {
         return rows[program.output(index)];
     }
 
-    /** Runs the program in the first {@code count} lanes. Returns false if it was stopped before the end. */
+    @Override
     public boolean run(int count, BooleanSupplier mustStop) {
         for (int first = 0; first < program.length(); first += INSTRUCTIONS_PER_POLL) {
             if (mustStop.getAsBoolean()) {

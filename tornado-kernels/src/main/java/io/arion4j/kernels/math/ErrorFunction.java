@@ -32,11 +32,13 @@ public final class ErrorFunction {
         double logComplement = Logarithm.log(Math.max(complement, Double.MIN_VALUE));
         double z = y < SERIES_LIMIT ? y / SLOPE : Math.sqrt(-logComplement);
         // Newton's method, on erf near zero and on log erfc beyond. Both are concave, so it converges from one side.
-        for (int step = 0; step < 6; step++) {
+        int nearSteps = y < SERIES_LIMIT ? 6 : 0;
+        for (int step = 0; step < nearSteps; step++) {
+            z += (y - series(z)) / (SLOPE * Exponential.exp(-z * z));
+        }
+        for (int step = nearSteps; step < 6; step++) {
             double scaled = scaledErfc(z);
-            double erf = series(Math.min(z, SERIES_LIMIT));
-            double residual = y < SERIES_LIMIT ? (y - erf) / (1 - erf) : Logarithm.log(scaled) - z * z - logComplement;
-            z += residual * scaled / SLOPE;
+            z += (Logarithm.log(scaled) - z * z - logComplement) * scaled / SLOPE;
         }
         return (x < 0 ? -1 : 1) * (complement > 0 ? z : 1 / Math.abs(complement));
     }
@@ -65,7 +67,7 @@ public final class ErrorFunction {
     private static double series(double x) {
         double sum = 0;
         for (int n = 12; n >= 0; n--) {
-            sum = 1.0 / (2 * n + 1) - x * x / (n + 1) * sum;
+            sum = 1.0 / (2 * n + 1) - x * x * (1.0 / (n + 1)) * sum;
         }
         return SLOPE * x * sum;
     }

@@ -30,9 +30,26 @@ public final class Envelope {
     public static void describe(int curve, double p, double lower, double upper, double[] out, int at, int stride) {
         double left = Ranges.leftEnd(curve, p, lower);
         double right = Ranges.rightEnd(curve, p, upper);
-        boolean regular = left <= right
-                & !Shape.isBeyondReduction(curve, left, right)
-                & !Shape.mayHoldPole(curve, p, left, right);
+        boolean regular = findArcs(curve, p, lower, upper, out, at, stride);
+        for (int side = 0; regular & side < 2; side++) {
+            int base = at + side * FIELDS * stride;
+            double first = touch(curve, p, 1 - 2 * side, left, 0, out, base, stride);
+            double last = touch(curve, p, 1 - 2 * side, right, 1, out, base, stride);
+            leaveArc(curve, p, left, right, 1 - 2 * side, first, last, out, base, stride);
+        }
+    }
+
+    // A device takes the three steps below in separate kernels, since together they need too many registers.
+
+    /**
+     * Leaves each side's convex arc in the fields of its tangents, and its values at the ends in those of its line.
+     *
+     * @return false if instead there is no line, because of a pole or the like
+     */
+    public static boolean findArcs(int curve, double p, double lower, double upper, double[] out, int at, int stride) {
+        double left = Ranges.leftEnd(curve, p, lower);
+        double right = Ranges.rightEnd(curve, p, upper);
+        boolean regular = isRegular(curve, p, left, right);
         double atLeft = 0;
         double atRight = 0;
         int ends = regular ? 2 : 0;
@@ -42,18 +59,20 @@ public final class Envelope {
         }
         for (int side = 0; side < 2; side++) {
             int base = at + side * FIELDS * stride;
-            out[base + FIRST_TANGENT * stride] = LARGE;
-            out[base + LAST_TANGENT * stride] = -LARGE;
-            out[base + SLOPE * stride] = 0;
-            out[base + INTERCEPT * stride] = -UNBOUNDED;
+            writeNoLine(out, base, stride);
             if (regular) {
                 double sign = 1 - 2 * side;
-                describeSide(curve, p, sign, left, right, sign * atLeft, sign * atRight, out, base, stride);
+                findArc(curve, p, sign, left, right, sign * atLeft, sign * atRight, out, base, stride);
             }
         }
+        return regular;
     }
 
-    private static void describeSide(
+    private static boolean isRegular(int curve, double p, double left, double right) {
+        return left <= right & !Shape.isBeyondReduction(curve, left, right) & !Shape.mayHoldPole(curve, p, left, right);
+    }
+
+    private static void findArc(
             int curve,
             double p,
             double sign,
@@ -72,7 +91,7 @@ public final class Envelope {
         double flatRadius = 0;
         double start = left;
         double end = right;
-        double reach = UNBOUNDED;
+
         if (bend == Shape.WAVE) {
             double first = Shape.trough(curve, sign, left, 1);
             double last = Shape.trough(curve, sign, right, -1);
@@ -85,7 +104,7 @@ public final class Envelope {
             }
             start = Math.max(left, first - Math.PI / 2);
             end = Math.min(right, last + Math.PI / 2);
-            reach = Math.PI;
+
         } else if (bend == Shape.JUMP | bend == (sign > 0 ? Shape.CONCAVE : Shape.CONVEX)) {
             start = right;
         } else if (bend == Shape.WELL) {
@@ -100,32 +119,89 @@ public final class Envelope {
         out[at + ARGMIN * stride] = argmin;
         out[at + FLAT_RADIUS * stride] = flatRadius;
 
-        boolean hasArc = start < end;
-        double first = start;
-        double last = end;
-        for (int i = 0; i < 2; i++) {
-            double outer = i == 0 ? left : right;
-            double inflection = i == 0 ? start : end;
-            if (hasArc & outer != inflection) {
-                double far = i == 0 ? Math.min(end, start + reach) : Math.max(start, end - reach);
-                double touch = TangentSearch.find(curve, p, sign, outer, i == 0 ? atLeft : atRight, inflection, far);
-                first = i == 0 ? touch : first;
-                last = i == 0 ? last : touch;
-            }
+        out[at + FIRST_TANGENT * stride] = start;
+        out[at + LAST_TANGENT * stride] = end;
+        out[at + SLOPE * stride] = atLeft;
+        out[at + INTERCEPT * stride] = atRight;
+    }
+
+    /** Where the envelope of sign·curve leaves its arc towards the interval's lower end (0) or upper end (1). */
+    public static double findTouch(
+            int curve, double p, double sign, double lower, double upper, int which, double[] out, int at, int stride) {
+        double outer = which == 0 ? Ranges.leftEnd(curve, p, lower) : Ranges.rightEnd(curve, p, upper);
+        return touch(curve, p, sign, outer, which, out, at, stride);
+    }
+
+    /** Completes the side sign·curve, given both points of {@link #findTouch}. */
+    public static void finish(
+            int curve,
+            double p,
+            double sign,
+            double lower,
+            double upper,
+            double first,
+            double last,
+            double[] out,
+            int at,
+            int stride) {
+        double left = Ranges.leftEnd(curve, p, lower);
+        double right = Ranges.rightEnd(curve, p, upper);
+        if (isRegular(curve, p, left, right)) {
+            leaveArc(curve, p, left, right, sign, first, last, out, at, stride);
         }
+    }
+
+    private static double touch(
+            int curve, double p, double sign, double outer, int which, double[] out, int at, int stride) {
+        double start = out[at + FIRST_TANGENT * stride];
+        double end = out[at + LAST_TANGENT * stride];
+        double reach = Shape.isWave(curve) ? Math.PI : UNBOUNDED;
+        double touch = which == 0 ? start : end;
+        double far = which == 0 ? Math.min(end, start + reach) : Math.max(start, end - reach);
+        if (start < end & outer != touch) {
+            touch = TangentSearch.find(curve, p, sign, outer, out[at + (SLOPE + which) * stride], touch, far);
+        }
+        return touch;
+    }
+
+    private static void leaveArc(
+            int curve,
+            double p,
+            double left,
+            double right,
+            double sign,
+            double first,
+            double last,
+            double[] out,
+            int at,
+            int stride) {
+        double start = out[at + FIRST_TANGENT * stride];
+        double end = out[at + LAST_TANGENT * stride];
+        double atLeft = out[at + SLOPE * stride];
+        double atRight = out[at + INTERCEPT * stride];
+        writeNoLine(out, at, stride);
+        boolean hasArc = start < end;
         if (hasArc & first <= last) {
             double margin = 1e-6 * Math.min(right - left, 1e3);
-            first = isSteep(curve, p, left, right - left) ? Math.max(first, left + margin) : first;
-            last = isSteep(curve, p, right, right - left) ? Math.min(last, right - margin) : last;
-            out[at + FIRST_TANGENT * stride] = Math.max(first, -LARGE);
-            out[at + LAST_TANGENT * stride] = Math.min(last, LARGE);
+            double from = isSteep(curve, p, left, right - left) ? Math.max(first, left + margin) : first;
+            double to = isSteep(curve, p, right, right - left) ? Math.min(last, right - margin) : last;
+            out[at + FIRST_TANGENT * stride] = Math.max(from, -LARGE);
+            out[at + LAST_TANGENT * stride] = Math.min(to, LARGE);
         } else if (!hasArc | start == left | end == right) {
             // The chord of a jump starts at its foot.
             double foot = Rounding.clamp(0, left, right);
+            int bend = Shape.bend(curve, p);
             double from = bend == Shape.JUMP & sign > 0 ? foot : left;
             double to = bend == Shape.JUMP & sign < 0 ? foot : right;
             writeSecant(from, to, atLeft, atRight, hasArc, out, at, stride);
         }
+    }
+
+    private static void writeNoLine(double[] out, int at, int stride) {
+        out[at + FIRST_TANGENT * stride] = LARGE;
+        out[at + LAST_TANGENT * stride] = -LARGE;
+        out[at + SLOPE * stride] = 0;
+        out[at + INTERCEPT * stride] = -UNBOUNDED;
     }
 
     /** Whether x is, at the scale of the width, at a pole or an end of the domain, where the slope may be infinite. */

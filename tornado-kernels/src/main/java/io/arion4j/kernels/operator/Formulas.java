@@ -57,6 +57,9 @@ public final class Formulas {
     public static final int SIGN = 34;
     public static final int NONNEGATIVE = 35;
 
+    /** A key of {@link #own} that no curve has. */
+    private static final int SLOPES = 64;
+
     /** The standard normal density at zero. */
     private static final double NORMAL_PEAK = 0.3989422804014327;
 
@@ -66,82 +69,86 @@ public final class Formulas {
     private Formulas() {}
 
     public static double value(int curve, double x, double p) {
+        // The exponent is p. Made to depend on x, it keeps the work of a power from being moved out of loops.
+
         return switch (curve) {
-            case POWER -> Logarithm.pow(x, p);
+            case POWER -> Logarithm.pow(x, Math.min(p, p + Math.abs(x)));
             case EXP -> Exponential.exp(x);
-            case LOG -> Logarithm.log(x);
+            case LOG -> Logarithm.log(own(x, LOG));
             case SIN -> Trigonometric.sine(x, 0);
-            case COS -> Trigonometric.sine(x, 1);
-            case TAN -> Trigonometric.tan(x);
+            case COS -> Trigonometric.sine(own(x, COS), 1);
+            case TAN -> Trigonometric.tan(own(x, TAN));
             case TANH -> Hyperbolic.tanh(x);
             case ABS -> Math.abs(x);
-            case XLOGX -> x * Logarithm.log(x == 0 ? 1 : x);
-            case EXPM1 -> Exponential.expm1(x);
-            case LOG1P -> Logarithm.log1p(x);
-            case CBRT -> Logarithm.cbrt(x);
-            case ASIN -> Trigonometric.asin(x);
-            case ATAN -> Trigonometric.atan(x);
-            case SINH -> Hyperbolic.sinh(x);
-            case COSH -> Hyperbolic.cosh(x);
-            case ASINH -> Hyperbolic.asinh(x);
-            case ACOSH -> Hyperbolic.acosh(x);
-            case ATANH -> Hyperbolic.atanh(x);
-            case ERF -> ErrorFunction.erf(x);
-            case ERFC -> ErrorFunction.erfc(x, 1);
-            case ERFINV -> ErrorFunction.inverse(x, 1 - Math.abs(x));
-            case ERFCINV -> ErrorFunction.inverse(1 - x, Math.min(x, 2 - x));
-            case SIGMOID -> Hyperbolic.sigmoid(x);
-            case SOFTPLUS -> Math.max(x, 0) + Logarithm.log1p(Exponential.exp(-Math.abs(x)));
+            case XLOGX -> x * Logarithm.log(x == 0 ? 1 : own(x, XLOGX));
+            case EXPM1 -> Exponential.expm1(own(x, EXPM1));
+            case LOG1P -> Logarithm.log1p(own(x, LOG1P));
+            case CBRT -> Logarithm.cbrt(own(x, CBRT));
+            case ASIN -> Trigonometric.asin(own(x, ASIN));
+            case ATAN -> Trigonometric.atan(own(x, ATAN));
+            case SINH -> Hyperbolic.sinh(own(x, SINH));
+            case COSH -> Hyperbolic.cosh(own(x, COSH));
+            case ASINH -> Hyperbolic.asinh(own(x, ASINH));
+            case ACOSH -> Hyperbolic.acosh(own(x, ACOSH));
+            case ATANH -> Hyperbolic.atanh(own(x, ATANH));
+            case ERF -> ErrorFunction.erf(own(x, ERF));
+            case ERFC -> ErrorFunction.erfc(own(x, ERFC), 1);
+            case ERFINV -> ErrorFunction.inverse(own(x, ERFINV), 1 - Math.abs(x));
+            case ERFCINV -> ErrorFunction.inverse(1 - own(x, ERFCINV), Math.min(x, 2 - x));
+            case SIGMOID -> Hyperbolic.sigmoid(own(x, SIGMOID));
+            case SOFTPLUS -> Math.max(x, 0) + Logarithm.log1p(Exponential.exp(-Math.abs(own(x, SOFTPLUS))));
             case SOFTSIGN -> Rounding.saturate(x) / (1 + Math.abs(Rounding.saturate(x)));
-            case SWISH -> Math.max(x, -UNBOUNDED) * Hyperbolic.sigmoid(x);
-            case GELU -> Math.max(x, -UNBOUNDED) * (0.5 * ErrorFunction.erfc(-x, 0.5));
-            case ELU -> x > 0 ? x : Exponential.expm1OfNegative(x);
-            case LOGCOSH -> Hyperbolic.logCosh(x);
+            case SWISH -> Math.max(x, -UNBOUNDED) * Hyperbolic.sigmoid(own(x, SWISH));
+            case GELU -> Math.max(x, -UNBOUNDED) * (0.5 * ErrorFunction.erfc(-own(x, GELU), 0.5));
+            case ELU -> x > 0 ? x : Exponential.expm1OfNegative(own(x, ELU));
+            case LOGCOSH -> Hyperbolic.logCosh(own(x, LOGCOSH));
             case XABSX -> x * Math.abs(x);
-            case XEXP -> Math.max(x, -UNBOUNDED) * Exponential.exp(x);
-            case ARRHENIUS -> Exponential.expOfNegatedInverse(x);
+            case XEXP -> Math.max(x, -UNBOUNDED) * Exponential.exp(own(x, XEXP));
+            case ARRHENIUS -> Exponential.expOfNegatedInverse(own(x, ARRHENIUS));
             case STEP -> x < 0 ? 0 : 1;
             case SIGN -> sign(x);
             default -> x;
         };
     }
 
-    /** The slope at x, where the curve has the given value. A power needs a finite x. */
-    public static double slope(int curve, double x, double p, double value) {
+    /** The slope where the curve has the given value. A power needs a finite place. */
+    public static double slope(int curve, double at, double p, double value) {
+        double x = own(at, SLOPES);
         double finite = Rounding.saturate(x);
         return switch (curve) {
             case POWER -> x != 0 ? p * (value / x) : p == 1 ? 1 : p > 1 ? 0 : p / Rounding.TINY;
             case EXP -> value;
             case LOG -> 1 / Math.abs(x);
-            case SIN -> Trigonometric.sine(x, 1);
-            case COS -> Trigonometric.sine(x, 2);
+            case SIN -> Trigonometric.sine(own(x, SIN), 1);
+            case COS -> Trigonometric.sine(own(x, COS), 2);
             case TAN -> 1 + value * value;
-            case TANH -> Math.abs(value) < TANH_TAIL ? 1 - value * value : 4 * Hyperbolic.sigmoidSlope(2 * x);
+            case TANH ->
+                Math.abs(value) < TANH_TAIL ? 1 - value * value : 4 * Hyperbolic.sigmoidSlope(2 * own(x, TANH));
             case ABS -> sign(x);
-            case XLOGX -> Logarithm.log(x) + 1;
-            case EXPM1 -> Exponential.exp(x);
+            case XLOGX -> Logarithm.log(own(x, XLOGX)) + 1;
+            case EXPM1 -> Exponential.exp(own(x, EXPM1));
             case LOG1P -> 1 / (1 + x);
             case CBRT -> 1 / (3 * value * value);
             case ASIN -> 1 / Math.sqrt((1 - x) * (1 + x));
             case ATAN -> 1 / (1 + x * x);
             case SINH -> Math.abs(value) > LARGE ? Math.abs(value) : Math.sqrt(1 + value * value);
-            case COSH -> Hyperbolic.tanh(x) * value;
+            case COSH -> Hyperbolic.tanh(own(x, COSH)) * value;
             case ASINH -> 1 / (Math.abs(x) > LARGE ? Math.abs(x) : Math.sqrt(1 + x * x));
             case ACOSH -> 1 / (Math.sqrt(x - 1) * Math.sqrt(x + 1));
             case ATANH -> 1 / ((1 - x) * (1 + x));
-            case ERF -> ErrorFunction.SLOPE * ErrorFunction.gaussian(x, 1);
-            case ERFC -> -ErrorFunction.SLOPE * ErrorFunction.gaussian(x, 1);
-            case ERFINV -> ErrorFunction.inverseSlope(value, 1 - Math.abs(x));
-            case ERFCINV -> -ErrorFunction.inverseSlope(value, Math.min(x, 2 - x));
-            case SIGMOID -> Hyperbolic.sigmoidSlope(x);
-            case SOFTPLUS -> Hyperbolic.sigmoid(x);
+            case ERF -> ErrorFunction.SLOPE * ErrorFunction.gaussian(own(x, ERF), 1);
+            case ERFC -> -ErrorFunction.SLOPE * ErrorFunction.gaussian(own(x, ERFC), 1);
+            case ERFINV -> ErrorFunction.inverseSlope(own(value, ERFINV), 1 - Math.abs(x));
+            case ERFCINV -> -ErrorFunction.inverseSlope(own(value, ERFCINV), Math.min(x, 2 - x));
+            case SIGMOID -> Hyperbolic.sigmoidSlope(own(x, SIGMOID));
+            case SOFTPLUS -> Hyperbolic.sigmoid(own(x, SOFTPLUS));
             case SOFTSIGN -> 1 / ((1 + Math.abs(x)) * (1 + Math.abs(x)));
-            case SWISH -> gate(x, value) + finite * Hyperbolic.sigmoidSlope(x);
-            case GELU -> gate(x, value) + finite * (NORMAL_PEAK * ErrorFunction.gaussian(x, 0.5));
-            case ELU -> Exponential.exp(Math.min(x, 0));
-            case LOGCOSH -> Hyperbolic.tanh(x);
+            case SWISH -> gate(x, value) + finite * Hyperbolic.sigmoidSlope(own(x, SWISH));
+            case GELU -> gate(x, value) + finite * (NORMAL_PEAK * ErrorFunction.gaussian(own(x, GELU), 0.5));
+            case ELU -> Exponential.exp(Math.min(own(x, ELU), 0));
+            case LOGCOSH -> Hyperbolic.tanh(own(x, LOGCOSH));
             case XABSX -> 2 * Math.abs(x);
-            case XEXP -> (1 + finite) * Exponential.exp(x);
+            case XEXP -> (1 + finite) * Exponential.exp(own(x, XEXP));
             case ARRHENIUS -> value == 0 ? 0 : value / x / x;
             case STEP -> 0;
             case SIGN -> 0;
@@ -212,6 +219,14 @@ public final class Formulas {
             case XEXP -> -1;
             default -> Shape.leastAtZeroOrNowhere(curve);
         };
+    }
+
+    /**
+     * Returns x, in a form that differs with the positive key. TornadoVM computes whatever two cases have in common ahead of
+     * the switch, for all curves, which takes hundreds of instructions and a hundred registers.
+     */
+    private static double own(double x, int key) {
+        return Math.min(x, x + key);
     }
 
     private static double sign(double x) {

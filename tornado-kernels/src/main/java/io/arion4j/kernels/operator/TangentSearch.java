@@ -22,24 +22,27 @@ final class TangentSearch {
      * outer end of the interval. If none is found, the result is infinitely far in that direction.
      */
     static double find(int curve, double p, double sign, double outer, double atOuter, double inflection, double far) {
-        double direction = far > inflection ? 1 : -1;
-        double limit = Math.abs(far - inflection);
+
         // Distances from the inflection: tangents are too high up to `unsafe`, and low enough from `safe` on.
         double unsafe = 0;
         double safe = UNBOUNDED;
         double unsafeGap = 0;
         double safeGap = 0;
-        // The search aims at a small positive gap. A smooth curve's gaps shrink with the square of the distance.
-        double reach = Math.min(Math.abs(inflection - outer), 1);
-        double target = TOLERANCE * reach * reach;
         double previousGap = 0;
-        double resolution = TOLERANCE * Math.min(limit, 1);
+
         // Exact for a cubic.
-        double trial = Rounding.clamp(0.5 * Math.abs(inflection - outer), resolution, limit);
-        int steps = Math.max(Math.abs(outer), Math.abs(atOuter)) < LARGE ? MAX_STEPS : 0;
-        for (int step = 0; step < steps; step++) {
-            double t = trial == limit ? far : inflection + direction * trial;
-            double gap = clearance(curve, p, sign, t, outer, atOuter) - target;
+        double trial = Rounding.clamp(
+                0.5 * Math.abs(inflection - outer), resolution(far, inflection), Math.abs(far - inflection));
+        double t = place(trial, inflection, far);
+        int step = Math.max(Math.abs(outer), Math.abs(atOuter)) < LARGE ? 0 : MAX_STEPS;
+        while (step < MAX_STEPS) {
+            double clearance = clearance(curve, p, sign, t, outer, atOuter);
+            double origin = tied(inflection, clearance);
+            double limit = Math.abs(far - origin);
+            // The search aims at a small positive gap. A smooth curve's gaps shrink with the square of the distance.
+            double reach = Math.min(Math.abs(origin - outer), 1);
+            double target = TOLERANCE * reach * reach;
+            double gap = clearance - target;
             // Anderson and Björck's false position: an end that stays put twice loses weight.
             double ratio = previousGap == 0 ? 0 : gap / previousGap;
             double weight = ratio <= 0 ? 1 : ratio < 0.99 ? 1 - ratio : 0.5;
@@ -53,8 +56,8 @@ final class TangentSearch {
                 unsafeGap = gap;
                 safeGap *= weight;
             }
-            if (Math.abs(gap) <= target | unsafe == limit | safe - unsafe <= resolution) {
-                steps = 0;
+            if (Math.abs(gap) <= target | unsafe == limit | safe - unsafe <= resolution(far, origin)) {
+                step = MAX_STEPS;
             } else if (safe == UNBOUNDED) {
                 trial = step < MAX_STEPS / 2 ? Math.min(unsafe * (2 << step), limit) : limit;
             } else if (safe > 4 * unsafe + 4) {
@@ -64,8 +67,24 @@ final class TangentSearch {
             } else {
                 trial = unsafe + (safe - unsafe) * (unsafeGap / (unsafeGap - safeGap));
             }
+            t = place(trial, origin, far);
+            step++;
         }
-        return safe == limit ? far : inflection + direction * safe;
+        return place(safe, tied(inflection, safe), far);
+    }
+
+    /** Returns x, made to depend on another number. A device then derives from it anew, and holds fewer registers. */
+    private static double tied(double x, double other) {
+        return Math.min(x, x + Math.abs(other));
+    }
+
+    private static double resolution(double far, double inflection) {
+        return TOLERANCE * Math.min(Math.abs(far - inflection), 1);
+    }
+
+    /** The point at a distance from the inflection, on the way to {@code far}. */
+    private static double place(double distance, double inflection, double far) {
+        return distance == Math.abs(far - inflection) ? far : inflection + (far > inflection ? 1 : -1) * distance;
     }
 
     /** How far below (outer, atOuter) the tangent at t surely passes, as a fraction of the rises compared. */

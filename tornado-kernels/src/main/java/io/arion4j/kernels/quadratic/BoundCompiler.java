@@ -3,6 +3,7 @@ package io.arion4j.kernels.quadratic;
 import io.arion4j.kernels.lane.Assembler;
 import io.arion4j.kernels.lane.Program;
 import io.arion4j.kernels.lane.Value;
+import io.arion4j.kernels.math.Rounding;
 import io.arion4j.kernels.quadratic.Multipliers.Constraint;
 import io.arion4j.kernels.tape.Row;
 import io.arion4j.kernels.tape.Tape;
@@ -43,11 +44,12 @@ final class BoundCompiler {
         lower = assembler.inputs(n);
         upper = assembler.inputs(n);
         hint = assembler.inputs(n);
-        cutoff = assembler.input();
+        Value anyCutoff = assembler.input();
         List<Value[]> summaries = new ArrayList<>();
         while (summaries.size() < folding.families.size()) {
             summaries.add(assembler.inputs(Summary.size(n)));
         }
+        cutoff = anyCutoff.clamp(-Rounding.LARGE, Rounding.LARGE);
         List<Rule> leaves = VariableRule.all(lower, upper);
         for (Value[] numbers : summaries) {
             leaves.add(new Summary(numbers, n));

@@ -1,7 +1,7 @@
 package io.arion4j.kernels.quadratic;
 
+import io.arion4j.kernels.lane.Lanes;
 import io.arion4j.kernels.lane.SimdLanes;
-import io.arion4j.kernels.math.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -20,13 +20,18 @@ public final class BoxLanes {
     private static final int GROUPS = 5;
 
     private final int n;
-    private final SimdLanes lanes;
+    private final Lanes lanes;
     private final List<FamilyLanes> families = new ArrayList<>();
     private boolean finished;
 
+    /** On this thread's own SIMD lanes. */
     public BoxLanes(BoxProgram program) {
+        this(program, new SimdLanes(program.program(), program.capacity()));
+    }
+
+    public BoxLanes(BoxProgram program, Lanes lanes) {
+        this.lanes = lanes;
         n = program.variables;
-        lanes = new SimdLanes(program.program, program.capacity());
         for (Family family : program.families) {
             families.add(new FamilyLanes(family, n));
         }
@@ -53,10 +58,10 @@ public final class BoxLanes {
 
     /** Bounds the first {@code count} boxes. */
     public void run(int count, BooleanSupplier mustStop) {
-        double[] cutoff = cutoff();
+
         finished = true;
         for (int lane = 0; lane < count; lane++) {
-            cutoff[lane] = Math.min(cutoff[lane], Rounding.LARGE);
+
             for (int f = 0; f < families.size(); f++) {
                 finished =
                         finished && families.get(f).summarize(lanes, lane, 3 * n + 1 + f * Summary.size(n), mustStop);

@@ -28,7 +28,7 @@ public final class BoxProgram {
     private static final double NANOSECONDS_PER_OPERATION = 0.17;
 
     final int variables;
-    final Program program;
+    private final Program program;
     final List<Family> families;
 
     private final long cost;
@@ -59,6 +59,15 @@ public final class BoxProgram {
             sum += family.program.cost() * (family.size + (long) OVERHEAD * Math.ceilDiv(family.size, MOST_LANES));
         }
         familyCost = sum;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Whether sums of many like terms are left out of the {@link #program}, so that a device cannot run it alone. */
+    public boolean hasFamilies() {
+        return !families.isEmpty();
     }
 
     /** How many boxes one run takes. Where families are most of the work, more boxes would only make a run longer. */

@@ -1,5 +1,6 @@
 package io.arion4j.kernels.quadratic;
 
+import io.arion4j.kernels.lane.Lanes;
 import io.arion4j.kernels.lane.SimdLanes;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -21,7 +22,7 @@ final class FamilyLanes {
     }
 
     /** Reads one lane's box and hint, and writes its summary to the inputs from {@code first} on. False if stopped. */
-    boolean summarize(SimdLanes boxes, int box, int first, BooleanSupplier mustStop) {
+    boolean summarize(Lanes boxes, int box, int first, BooleanSupplier mustStop) {
         for (int input = 0; input < boxInputs; input++) {
             Arrays.fill(lanes.input(input), boxes.input(input)[box]);
         }

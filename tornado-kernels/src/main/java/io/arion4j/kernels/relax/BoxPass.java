@@ -26,10 +26,10 @@ public final class BoxPass {
     public static final int UPPER = 1;
 
     /** Where side 0 starts. Side 1 follows it. */
-    static final int SIDES = 2;
+    public static final int SIDES = 2;
 
-    static final int SIDE_FIELDS = Envelope.FIELDS;
-    static final int PLANE_FIELDS = 3;
+    public static final int SIDE_FIELDS = Envelope.FIELDS;
+    public static final int PLANE_FIELDS = 3;
 
     public static final int FIELDS = SIDES + 2 * SIDE_FIELDS;
 
@@ -49,14 +49,14 @@ public final class BoxPass {
     }
 
     /**
-     * Bounds every slot after the variables.
+     * Bounds the slots in [fromSlot, toSlot), none of them a variable.
      *
      * @return false if some slot is undefined on the whole box; the later passes are then safe to run, but meaningless
      */
     public static boolean ranges(
-            int[] code, double[] constants, int variableCount, int slotCount, double[] box, int at, int stride) {
+            int[] code, double[] constants, int fromSlot, int toSlot, double[] box, int at, int stride) {
         boolean defined = true;
-        for (int slot = variableCount; slot < slotCount; slot++) {
+        for (int slot = fromSlot; slot < toSlot; slot++) {
             int opcode = code[slot * Tape.WIDTH];
             int first = code[slot * Tape.WIDTH + Tape.FIRST];
             int second = code[slot * Tape.WIDTH + Tape.SECOND];
@@ -95,24 +95,89 @@ public final class BoxPass {
     public static void envelopes(
             int[] code, double[] constants, int fromSlot, int toSlot, double[] box, int at, int stride) {
         for (int slot = fromSlot; slot < toSlot; slot++) {
-            int opcode = code[slot * Tape.WIDTH];
-            if (opcode != Opcode.LINEAR) {
-                int first = code[slot * Tape.WIDTH + Tape.FIRST];
-                int second = code[slot * Tape.WIDTH + Tape.SECOND];
-                int out = index(slot, SIDES, at, stride);
-                double xLower = box[index(first, LOWER, at, stride)];
-                double xUpper = box[index(first, UPPER, at, stride)];
-                if (opcode == Opcode.CURVE) {
-                    double parameter = constants[code[slot * Tape.WIDTH + Tape.CONSTANT]];
-                    Envelope.describe(second, parameter, xLower, xUpper, box, out, stride);
+            if (code[slot * Tape.WIDTH] == Opcode.CURVE) {
+                int x = code[slot * Tape.WIDTH + Tape.FIRST];
+                Envelope.describe(
+                        curve(code, slot),
+                        parameter(code, constants, slot),
+                        box[index(x, LOWER, at, stride)],
+                        box[index(x, UPPER, at, stride)],
+                        box,
+                        index(slot, SIDES, at, stride),
+                        stride);
+            } else {
+                beginEnvelopes(code, constants, slot, box, at, stride);
+            }
+        }
+    }
+
+    private static int curve(int[] code, int slot) {
+        return code[slot * Tape.WIDTH + Tape.SECOND];
+    }
+
+    private static double parameter(int[] code, double[] constants, int slot) {
+        return constants[code[slot * Tape.WIDTH + Tape.CONSTANT]];
+    }
+
+    /** Stores {@link Envelope#findTouch} at {@code touches + number * stride}. A slot has four numbers, two for each side. */
+    public static void findTouch(
+            int[] code, double[] constants, int number, double[] box, int at, int stride, int touches) {
+        int slot = number / 4;
+        int side = number / 2 % 2;
+        if (code[slot * Tape.WIDTH] == Opcode.CURVE) {
+            int x = code[slot * Tape.WIDTH + Tape.FIRST];
+            box[touches + number * stride] = Envelope.findTouch(
+                    curve(code, slot),
+                    parameter(code, constants, slot),
+                    1 - 2 * side,
+                    box[index(x, LOWER, at, stride)],
+                    box[index(x, UPPER, at, stride)],
+                    number % 2,
+                    box,
+                    index(slot, SIDES + side * SIDE_FIELDS, at, stride),
+                    stride);
+        }
+    }
+
+    /** Completes one side of a curve from its touches. A slot has two numbers. */
+    public static void finishEnvelope(
+            int[] code, double[] constants, int number, double[] box, int at, int stride, int touches) {
+        int slot = number / 2;
+        int side = number % 2;
+        if (code[slot * Tape.WIDTH] == Opcode.CURVE) {
+            int x = code[slot * Tape.WIDTH + Tape.FIRST];
+            Envelope.finish(
+                    curve(code, slot),
+                    parameter(code, constants, slot),
+                    1 - 2 * side,
+                    box[index(x, LOWER, at, stride)],
+                    box[index(x, UPPER, at, stride)],
+                    box[touches + 2 * number * stride],
+                    box[touches + (2 * number + 1) * stride],
+                    box,
+                    index(slot, SIDES + side * SIDE_FIELDS, at, stride),
+                    stride);
+        }
+    }
+
+    /** Describes both sides of a slot, but leaves a curve's to be finished. */
+    public static void beginEnvelopes(int[] code, double[] constants, int slot, double[] box, int at, int stride) {
+        int opcode = code[slot * Tape.WIDTH];
+        if (opcode != Opcode.LINEAR) {
+            int first = code[slot * Tape.WIDTH + Tape.FIRST];
+            int second = code[slot * Tape.WIDTH + Tape.SECOND];
+            int out = index(slot, SIDES, at, stride);
+            double xLower = box[index(first, LOWER, at, stride)];
+            double xUpper = box[index(first, UPPER, at, stride)];
+            if (opcode == Opcode.CURVE) {
+                Envelope.findArcs(second, parameter(code, constants, slot), xLower, xUpper, box, out, stride);
+            } else {
+                double yLower = box[index(second, LOWER, at, stride)];
+                double yUpper = box[index(second, UPPER, at, stride)];
+                if (opcode == Opcode.PRODUCT) {
+                    productPlanes(xLower, xUpper, yLower, yUpper, box, out, stride);
                 } else {
-                    double yLower = box[index(second, LOWER, at, stride)];
-                    double yUpper = box[index(second, UPPER, at, stride)];
-                    if (opcode == Opcode.PRODUCT) {
-                        productPlanes(xLower, xUpper, yLower, yUpper, box, out, stride);
-                    } else {
-                        extremumPlanes(opcode == Opcode.MAX ? 0 : 1, xLower, xUpper, yLower, yUpper, box, out, stride);
-                    }
+                    extremumPlanes(opcode == Opcode.MAX ? 0 : 1, xLower, xUpper, yLower, yUpper, box, out, stride);
                 }
             }
         }

@@ -60,63 +60,78 @@ public final class PointPass {
             int at,
             int stride) {
         for (int slot = fromSlot; slot < toSlot; slot++) {
-            int opcode = code[slot * Tape.WIDTH];
-            int first = code[slot * Tape.WIDTH + Tape.FIRST];
-            int second = code[slot * Tape.WIDTH + Tape.SECOND];
-            int constant = code[slot * Tape.WIDTH + Tape.CONSTANT];
-            if (opcode == Opcode.LINEAR) {
-                double under = constants[constant];
-                double over = -under;
-                for (int k = 0; k < second; k++) {
-                    double weight = constants[constant + 1 + k];
-                    under += term(weight, point, code[first + k], at, stride);
-                    over += term(-weight, point, code[first + k], at, stride);
-                }
-                point[index(slot, 0, at, stride)] = limit(under);
-                point[index(slot, 1, at, stride)] = limit(over);
-            } else {
-                for (int side = 0; side < 2; side++) {
-                    int from = BoxPass.index(slot, BoxPass.SIDES + side * BoxPass.SIDE_FIELDS, boxAt, boxStride);
-                    int out = index(slot, side, at, stride);
-                    double floor = limit(BoxPass.floor(box, slot, side, boxAt, boxStride));
-                    if (opcode == Opcode.CURVE) {
-                        double convex = value(point, first, 0, at, stride);
-                        double concave = -value(point, first, 1, at, stride);
-                        chooseLine(
-                                second,
-                                constants[constant],
-                                1 - 2 * side,
-                                convex,
-                                concave,
-                                floor,
-                                box,
-                                from,
-                                boxStride,
-                                point,
-                                out,
-                                stride);
-                    } else {
-                        int other = from + BoxPass.PLANE_FIELDS * boxStride;
-                        double one = planeValue(box, from, boxStride, point, first, second, at, stride);
-                        double two = planeValue(box, other, boxStride, point, first, second, at, stride);
-                        int best = two > one ? other : from;
-                        store(
-                                Math.max(one, two),
-                                box[best],
-                                box[best + boxStride],
-                                box[best + 2 * boxStride],
-                                floor,
-                                point,
-                                out,
-                                stride);
-                    }
-                }
+            relaxSlot(code, constants, slot, slot, box, boxAt, boxStride, point, at, stride);
+        }
+    }
+
+    /** Relaxes one slot into a cell of the point, which is where the code's operands are too. */
+    public static void relaxSlot(
+            int[] code,
+            double[] constants,
+            int slot,
+            int cell,
+            double[] box,
+            int boxAt,
+            int boxStride,
+            double[] point,
+            int at,
+            int stride) {
+        int opcode = code[slot * Tape.WIDTH];
+        int first = code[slot * Tape.WIDTH + Tape.FIRST];
+        int second = code[slot * Tape.WIDTH + Tape.SECOND];
+        int constant = code[slot * Tape.WIDTH + Tape.CONSTANT];
+        if (opcode == Opcode.LINEAR) {
+            double under = constants[constant];
+            double over = -under;
+            for (int k = 0; k < second; k++) {
+                double weight = constants[constant + 1 + k];
+                under += term(weight, point, code[first + k], at, stride);
+                over += term(-weight, point, code[first + k], at, stride);
+            }
+            point[index(cell, 0, at, stride)] = limit(under);
+            point[index(cell, 1, at, stride)] = limit(over);
+        } else if (opcode == Opcode.CURVE) {
+            for (int side = 0; side < 2; side++) {
+                double convex = value(point, first, 0, at, stride);
+                double concave = -value(point, first, 1, at, stride);
+                double floor = limit(BoxPass.floor(box, slot, side, boxAt, boxStride));
+                int from = BoxPass.index(slot, BoxPass.SIDES + side * BoxPass.SIDE_FIELDS, boxAt, boxStride);
+                chooseLine(
+                        second,
+                        constants[constant],
+                        1 - 2 * side,
+                        convex,
+                        concave,
+                        floor,
+                        box,
+                        from,
+                        boxStride,
+                        point,
+                        index(cell, side, at, stride),
+                        stride);
+            }
+        } else {
+            for (int side = 0; side < 2; side++) {
+                int from = BoxPass.index(slot, BoxPass.SIDES + side * BoxPass.SIDE_FIELDS, boxAt, boxStride);
+                int other = from + BoxPass.PLANE_FIELDS * boxStride;
+                double one = planeValue(box, from, boxStride, point, first, second, at, stride);
+                double two = planeValue(box, other, boxStride, point, first, second, at, stride);
+                int best = two > one ? other : from;
+                double floor = limit(BoxPass.floor(box, slot, side, boxAt, boxStride));
+                store(
+                        Math.max(one, two),
+                        box[best],
+                        box[best + boxStride],
+                        box[best + 2 * boxStride],
+                        floor,
+                        point,
+                        index(cell, side, at, stride),
+                        stride);
             }
         }
     }
 
     /** The line of sign·curve's envelope at the point of [convex, concave] where the envelope is least. */
-    @SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
     private static void chooseLine(
             int curve,
             double p,
@@ -136,20 +151,63 @@ public final class PointPass {
         double intercept = box[from + Envelope.INTERCEPT * boxStride];
         if (firstTangent <= lastTangent) {
             double argmin = box[from + Envelope.ARGMIN * boxStride];
-            double t = Rounding.clamp(Rounding.clamp(argmin, convex, concave), firstTangent, lastTangent);
+            double t = tangentPoint(argmin, convex, concave, firstTangent, lastTangent);
             double value = Formulas.value(curve, t, p);
             double tangentSlope = sign * Formulas.slope(curve, t, p, value);
             slope = 0;
             intercept = floor;
-            if (Math.abs(tangentSlope) + Math.abs(value) < LARGE
-                    & Math.abs(t - argmin) >= box[from + Envelope.FLAT_RADIUS * boxStride]) {
-                double rise = tangentSlope * t;
-                double error = (Math.abs(value) + Math.abs(rise)) * (2 * Formulas.ERROR) + TINY;
+            if (isUsable(value, tangentSlope, t - argmin, box[from + Envelope.FLAT_RADIUS * boxStride])) {
                 slope = tangentSlope;
-                intercept = sign * value - rise - error;
+                intercept = tangentIntercept(sign * value, tangentSlope, t);
             }
         }
         store(slope * (slope < 0 ? concave : convex) + intercept, slope, 0, intercept, floor, point, out, stride);
+    }
+
+    /** The value alone of {@link #chooseLine}, from the fields of the side's {@link Envelope}. */
+    public static double curveValue(
+            int curve,
+            double p,
+            double sign,
+            double convex,
+            double concave,
+            double floor,
+            double firstTangent,
+            double lastTangent,
+            double argmin,
+            double flatRadius,
+            double lineSlope,
+            double lineIntercept) {
+        double slope = lineSlope;
+        double intercept = lineIntercept;
+        if (firstTangent <= lastTangent) {
+            double t = tangentPoint(argmin, convex, concave, firstTangent, lastTangent);
+            double value = Formulas.value(curve, t, p);
+            double tangentSlope = sign * Formulas.slope(curve, t, p, value);
+            boolean usable = isUsable(value, tangentSlope, t - argmin, flatRadius);
+            slope = usable ? tangentSlope : 0;
+            intercept = usable ? tangentIntercept(sign * value, tangentSlope, t) : floor;
+        }
+        return atLeast(floor, slope * (slope < 0 ? concave : convex) + intercept);
+    }
+
+    private static double tangentPoint(double argmin, double convex, double concave, double first, double last) {
+        return Rounding.clamp(Rounding.clamp(argmin, convex, concave), first, last);
+    }
+
+    @SuppressWarnings("ShortCircuitBoolean") // TornadoVM miscompiles branches that join before their end.
+    private static boolean isUsable(double value, double slope, double fromArgmin, double flatRadius) {
+        return Math.abs(slope) + Math.abs(value) < LARGE & Math.abs(fromArgmin) >= flatRadius;
+    }
+
+    private static double tangentIntercept(double value, double slope, double t) {
+        double rise = slope * t;
+        return value - rise - ((Math.abs(value) + Math.abs(rise)) * (2 * Formulas.ERROR) + TINY);
+    }
+
+    /** An estimator's value, or the floor of the range where that is no lower. */
+    public static double atLeast(double floor, double value) {
+        return value < floor ? floor : value < LARGE ? value : LARGE;
     }
 
     private static double planeValue(
@@ -175,14 +233,15 @@ public final class PointPass {
             int out,
             int stride) {
         boolean flat = value < floor;
-        point[out + VALUE * stride] = flat ? floor : value < LARGE ? value : LARGE;
+
         point[out + FIRST_SLOPE * stride] = flat ? 0 : firstSlope;
         point[out + SECOND_SLOPE * stride] = flat ? 0 : secondSlope;
         point[out + INTERCEPT * stride] = flat ? floor : intercept;
+        point[out + VALUE * stride] = atLeast(floor, value);
     }
 
     /** Keeps values finite, and so small upward that sums of them overflow to −∞ only, never to NaN. */
-    private static double limit(double value) {
+    public static double limit(double value) {
         return Math.abs(value) < LARGE ? value : Rounding.clamp(value, -UNBOUNDED, LARGE);
     }
 }

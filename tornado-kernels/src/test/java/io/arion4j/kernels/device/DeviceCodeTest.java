@@ -43,11 +43,11 @@ class DeviceCodeTest {
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                 .importPackages("io.arion4j.kernels");
         List<JavaMethod> roots = new ArrayList<>(classes.get(Stages.class).getMethods());
-        roots.add(classes.get(SelfTest.class).getMethod("probe", int.class, double[].class, double[].class));
+
         Set<JavaCodeUnit> reached = new LinkedHashSet<>();
         assertThat(offences(roots, reached)).isEmpty();
         assertThat(reached.stream().map(unit -> unit.getOwner().getSimpleName()))
-                .contains("Envelope", "Exponential", "CutSweep", "PdlpCheck", "SafeBound");
+                .contains("Lane", "SelfTest", "Envelope", "Exponential", "CutSweep", "PdlpCheck", "SafeBound");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.parallel.Workers;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,30 +32,24 @@ class PipelineTest {
     }
 
     @Test
-    void aTinyLpGetsAThreadAndALargerOneAWorkGroup() {
-        assertThat(Workload.all().stream()
-                        .map(workload -> Buffers.iteration(workload.plan().shape())))
-                .containsExactly(Stage.ITERATE_IN_GROUPS, Stage.ITERATE);
+    void theWorkloadsUseEveryStageOfTheCuts() {
+        assertThat(Workload.all().stream().flatMap(workload -> new CutLayout(workload.plan()).stages().stream()))
+                .containsAll(EnumSet.range(Stage.LOAD, Stage.PACK));
     }
 
-    @Test
-    void aProgramGoesOnToAnotherModelThatFits() {
-        Workload large = Workload.all().getFirst();
-        Workload small = Workload.all().getLast();
-        Accelerator jvm = new JvmAccelerator();
-        DevicePipeline used = large.on(jvm);
-        large.run(used, 8);
-        assertThat(small.on(jvm).capacityFor(jvm, large.plan())).isZero();
-        assertThat(used.capacityFor(jvm, small.plan())).isEqualTo(Workload.BOXES);
-        assertThat(small.run(used.handOver(small.plan(), Workload.BOXES), 16)).isEqualTo(small.run(small.on(jvm), 16));
+    @ParameterizedTest
+    @MethodSource("io.arion4j.kernels.device.LaneWorkload#all")
+    void theLaneKernelGivesTheCpusBits(LaneWorkload workload) {
+        workload.assertSameOn(new JvmAccelerator(), 0);
     }
 
     @Test
     void aBatchIsSizedToTheMemory() {
         CutPlan plan = Workload.all().getFirst().plan();
-        Buffers buffers = new Buffers(plan, Buffers.capacityWithin(plan, 2048, 8 << 20), false);
+        Buffers buffers = new CutLayout(plan).buffers(new CutLayout(plan).capacityWithin(2048, 64 << 20));
         long doubles = (long) buffers.lps.length + buffers.work.length + buffers.states.length + buffers.packed.length;
-        assertThat(doubles * Double.BYTES).isBetween(6L << 20, 8L << 20);
-        assertThatThrownBy(() -> Buffers.capacityWithin(plan, 2048, 1000)).hasMessageContaining("one node needs 1 MB");
+        assertThat(doubles * Double.BYTES).isBetween(40L << 20, 64L << 20);
+        assertThatThrownBy(() -> new CutLayout(plan).capacityWithin(2048, 1000))
+                .hasMessageContaining("one node needs 1 MB");
     }
 }

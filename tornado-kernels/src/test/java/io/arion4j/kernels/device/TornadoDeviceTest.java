@@ -27,15 +27,19 @@ class TornadoDeviceTest {
                 .allSatisfy(device -> assertThat(Devices.refusal(device)).isEmpty());
     }
 
-    /** One program serves every workload and batch size, so it is compiled once. */
+    @Test
+    void batchedBoundsAreTheJvms() {
+        for (Accelerator device : devices) {
+            LaneWorkload.all().forEach(workload -> workload.assertSameOn(device, 1e-12));
+        }
+    }
+
     @Test
     void rangesRelaxationsCutsAndBoundsAreTheJvms() {
         for (Accelerator device : devices) {
-            DevicePipeline actual = Workload.all().getFirst().on(device);
-            DevicePipeline jvm = Workload.all().getFirst().on(new JvmAccelerator());
             for (Workload workload : Workload.all()) {
-                actual = actual.handOver(workload.plan(), Workload.BOXES);
-                jvm = jvm.handOver(workload.plan(), Workload.BOXES);
+                DevicePipeline actual = workload.on(device);
+                DevicePipeline jvm = workload.on(new JvmAccelerator());
                 for (int count : new int[] {3, Workload.BOXES, 20}) {
                     double[] expected = workload.run(jvm, count);
                     double[] records = workload.run(actual, count);
@@ -44,8 +48,8 @@ class TornadoDeviceTest {
                 }
                 assertThat(IntStream.range(0, 20).mapToDouble(actual.batch()::bound))
                         .anyMatch(Double::isFinite);
+                actual.close();
             }
-            actual.close();
         }
     }
 

@@ -19,13 +19,17 @@ import java.util.stream.IntStream;
 record Workload(String name, Tape tape, CutMethod method) {
     static final int BOXES = 48;
 
-    /** Between them they use every operator, every kind of row, every stage, and both ways to run PDLP. */
+    /** Between them they use every operator, every kind of row, every stage, and both ways to sample and to run PDLP. */
     static List<Workload> all() {
         return List.of(
                 new Workload(
                         "every operator, Sobol points",
                         everyOperator(),
                         new CutMethod.Group(new UnitPoints.Sobol(40), true)),
+                new Workload(
+                        "a chain that fits the chip, Sobol points",
+                        chain(),
+                        new CutMethod.Group(new UnitPoints.Sobol(70), true)),
                 new Workload("constraints, Kelley", constrained(), new CutMethod.Kelley(4)));
     }
 
@@ -55,6 +59,22 @@ record Workload(String name, Tape tape, CutMethod method) {
                 tape.linear(1, terms, new Random(1).doubles(terms.length, -1, 1).toArray()));
     }
 
+    /** A recurrence through every curve in turn, with few values in use at once and more slots than a tile holds. */
+    private static Tape chain() {
+        TapeBuilder tape = new TapeBuilder(2);
+        int state = tape.product(0, 1);
+        for (Curve curve : Curve.values()) {
+            int bounded = tape.linear(
+                    Double.isFinite(curve.value(0.5, 2)) ? 0.5 : 1.5,
+                    new int[] {tape.curve(Curve.SIN, state)},
+                    new double[] {0.3});
+            state = tape.linear(0, new int[] {tape.curve(curve, bounded, 2), 0}, new double[] {1, 0.5});
+        }
+        tape.constrain(tape.max(0, 1), 0.4, 0.9);
+        tape.constrain(tape.curve(Curve.POWER, 1, 2), 0, 0.3);
+        return tape.build(state);
+    }
+
     /** Minimizes x·sin y + eᶻ, with x² + y² ≤ 4, x·z = 0.2 and x + y − z = 0.5. */
     private static Tape constrained() {
         TapeBuilder tape = new TapeBuilder(3);
@@ -71,7 +91,7 @@ record Workload(String name, Tape tape, CutMethod method) {
     }
 
     DevicePipeline on(Accelerator accelerator) {
-        return new DevicePipeline(accelerator, plan(), BOXES, false);
+        return new DevicePipeline(accelerator, plan(), BOXES);
     }
 
     /** Takes the first boxes through every round, and returns the records of those that reach an LP. */

@@ -77,6 +77,6 @@ class ProgramTest {
         Program program = assembler.assemble(List.of(chain));
 
         assertThat(program.length()).isEqualTo(1000);
-        assertThat(program.registerCount()).isEqualTo(2);
+        assertThat(program.registerCount()).isEqualTo(Program.NEAR_REGISTERS + 2);
     }
 }

@@ -42,13 +42,14 @@ class VectorWidthTest {
         for (int seed = 0; seed < 60; seed++) {
             Samples samples = new Samples(7919L * seed);
             RandomProblem problem = new RandomProblem(samples, tape -> RandomProblem.operations(samples, tape), true);
-            Program program = new BoxProgram(problem.tape, problem.ranges).program;
+            Program program = new BoxProgram(problem.tape, problem.ranges).program();
             SimdLanes lanes = new SimdLanes(program, LANES);
             double[] registers = new double[program.registerCount() * LANES];
             for (int input = 0; input <= 3 * RandomProblem.VARIABLES; input++) {
                 for (int lane = 0; lane < LANES; lane++) {
-                    lanes.input(input)[lane] = samples.between(0, 1) + input / RandomProblem.VARIABLES - 1;
-                    registers[input * LANES + lane] = lanes.input(input)[lane];
+                    lanes.input(input)[lane] =
+                            samples.between(0, 1) + Math.floorDiv(input, RandomProblem.VARIABLES) - 1;
+                    registers[(Program.NEAR_REGISTERS + input) * LANES + lane] = lanes.input(input)[lane];
                 }
             }
             for (int run = 0; run < 20; run++) {

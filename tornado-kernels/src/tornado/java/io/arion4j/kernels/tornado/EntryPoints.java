@@ -1,90 +1,441 @@
 package io.arion4j.kernels.tornado;
 
 import io.arion4j.kernels.device.Buffers;
-import io.arion4j.kernels.device.SelfTest;
+import io.arion4j.kernels.device.Stage;
 import io.arion4j.kernels.device.Stages;
 import uk.ac.manchester.tornado.api.KernelContext;
+import uk.ac.manchester.tornado.api.common.TornadoFunctions.Task15;
 
-/** The methods that TornadoVM compiles. Each tells a method of {@link Stages} which thread it is. */
+/**
+ * The methods that TornadoVM compiles. Each tells a method of {@link Stages} which thread it is. All take every array,
+ * since a task graph can hand on to the next only the arrays that it has itself.
+ */
 final class EntryPoints {
     private EntryPoints() {}
 
-    static void probe(KernelContext context, double[] inputs, double[] outputs) {
-        SelfTest.probe(context.globalIdx, inputs, outputs);
+    static Task15<
+                    KernelContext,
+                    int[],
+                    int[],
+                    int[],
+                    int[],
+                    double[],
+                    int[],
+                    int[],
+                    int[],
+                    int[],
+                    double[],
+                    double[],
+                    double[],
+                    double[],
+                    double[]>
+            of(Stage stage) {
+        return switch (stage) {
+            case SEND -> EntryPoints::send;
+            case PROBE -> EntryPoints::probe;
+            case LOAD -> EntryPoints::load;
+            case RANGES -> EntryPoints::ranges;
+            case ARCS -> EntryPoints::arcs;
+            case TOUCHES -> EntryPoints::touches;
+            case ENVELOPES -> EntryPoints::envelopes;
+            case SAMPLE -> EntryPoints::sample;
+            case SCAN -> EntryPoints::scan;
+            case RELAX -> EntryPoints::relax;
+            case CUT -> EntryPoints::cut;
+            case CHOOSE -> EntryPoints::choose;
+            case SCALE -> EntryPoints::scale;
+            case ITERATE -> EntryPoints::iterate;
+            case CERTIFY -> EntryPoints::certify;
+            case STORE -> EntryPoints::store;
+            case PACK -> EntryPoints::pack;
+            case LANES -> EntryPoints::lanes;
+            case SAMPLE_ON_CHIP -> EntryPoints::sampleOnChip;
+            case ITERATE_IN_GROUPS -> EntryPoints::iterateInGroups;
+        };
     }
 
-    static void load(KernelContext context, int[] control, int[] shape, double[] inbox, double[] lps) {
-        Stages.load(context.globalIdx, control, shape, inbox, lps);
-    }
-
-    static void box(
+    static void send(
             KernelContext context,
             int[] control,
+            int[] echo,
             int[] code,
+            int[] cells,
             double[] numbers,
             int[] rows,
             int[] plan,
+            int[] list,
             int[] shape,
+            double[] inbox,
             double[] lps,
-            double[] work) {
-        Stages.box(context.globalIdx, control, code, numbers, rows, plan, shape, lps, work);
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.send(context.globalIdx, control, echo, list, shape, inbox);
+    }
+
+    static void probe(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.probe(context.globalIdx, control, echo, inbox, out);
+    }
+
+    static void load(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.load(context.globalIdx, control, echo, list, shape, inbox, lps);
+    }
+
+    static void ranges(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.ranges(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
+    }
+
+    static void arcs(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.arcs(context.globalIdx, control, echo, code, numbers, list, work);
+    }
+
+    static void touches(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.touches(context.globalIdx, control, echo, code, numbers, plan, list, work);
+    }
+
+    static void envelopes(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.envelopes(context.globalIdx, control, echo, code, numbers, plan, list, work);
     }
 
     static void sample(
-            KernelContext context, int[] control, int[] code, double[] numbers, int[] rows, int[] plan, double[] work) {
-        Stages.sample(context.globalIdx, control, code, numbers, rows, plan, work);
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.sample(context.globalIdx, control, echo, code, numbers, rows, plan, list, work);
     }
 
     static void scan(
             KernelContext context,
             int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
             double[] numbers,
+            int[] rows,
             int[] plan,
+            int[] list,
             int[] shape,
+            double[] inbox,
             double[] lps,
-            double[] work) {
-        Stages.scan(context.globalIdx, control, numbers, plan, shape, lps, work);
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.scan(context.globalIdx, control, echo, numbers, plan, list, shape, lps, work);
+    }
+
+    static void relax(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.relax(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
     }
 
     static void cut(
             KernelContext context,
             int[] control,
+            int[] echo,
             int[] code,
+            int[] cells,
             double[] numbers,
             int[] rows,
             int[] plan,
+            int[] list,
             int[] shape,
+            double[] inbox,
             double[] lps,
-            double[] work) {
-        Stages.cut(context.globalIdx, control, code, numbers, rows, plan, shape, lps, work);
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.cut(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
+    }
+
+    static void choose(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.choose(context.globalIdx, control, echo, numbers, plan, list, shape, lps, work);
     }
 
     static void scale(
-            KernelContext context, int[] control, int[] shape, double[] inbox, double[] lps, double[] states) {
-        Stages.scale(context.globalIdx, control, shape, inbox, lps, states);
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.scale(context.globalIdx, control, echo, list, shape, inbox, lps, states);
     }
 
-    static void iterate(KernelContext context, int[] control, int[] shape, double[] inbox, double[] states) {
-        Stages.iterate(context.globalIdx, control, shape, inbox, states);
+    static void iterate(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.iterate(context.globalIdx, control, echo, list, shape, inbox, states);
     }
 
-    static void iterateInGroups(KernelContext context, int[] control, int[] shape, double[] inbox, double[] states) {
-        for (int phase = 0; phase < Stages.groupPhases(control); phase++) {
+    static void certify(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.certify(context.globalIdx, control, echo, list, shape, lps, states);
+    }
+
+    static void store(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.store(context.globalIdx, control, echo, rows, list, lps, out);
+    }
+
+    static void pack(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        Stages.pack(context.globalIdx, control, echo, list, lps, out);
+    }
+
+    static void lanes(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        ChipKernels.lanes(context, control, echo, code, numbers, inbox, lps);
+    }
+
+    static void sampleOnChip(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        ChipKernels.sample(context, control, echo, cells, numbers, plan, list, work);
+    }
+
+    static void iterateInGroups(
+            KernelContext context,
+            int[] control,
+            int[] echo,
+            int[] code,
+            int[] cells,
+            double[] numbers,
+            int[] rows,
+            int[] plan,
+            int[] list,
+            int[] shape,
+            double[] inbox,
+            double[] lps,
+            double[] work,
+            double[] states,
+            double[] out) {
+        for (int phase = 0; phase < Stages.iteratePhases(control); phase++) {
             Stages.iteratePhase(
-                    context.groupIdx, context.localIdx, Buffers.GROUP_SIZE, phase, control, shape, inbox, states);
+                    context.groupIdx, context.localIdx, Buffers.GROUP_SIZE, phase, control, list, shape, inbox, states);
             context.globalBarrier();
         }
-    }
-
-    static void certify(KernelContext context, int[] control, int[] shape, double[] lps, double[] states) {
-        Stages.certify(context.globalIdx, control, shape, lps, states);
-    }
-
-    static void store(KernelContext context, int[] control, int[] shape, double[] lps, double[] outbox) {
-        Stages.store(context.globalIdx, control, shape, lps, outbox);
-    }
-
-    static void pack(KernelContext context, int[] control, double[] lps, double[] packed) {
-        Stages.pack(context.globalIdx, control, lps, packed);
+        Stages.echoItem(context.groupIdx, control, echo);
     }
 }

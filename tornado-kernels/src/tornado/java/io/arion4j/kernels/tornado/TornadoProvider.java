@@ -19,7 +19,7 @@ public final class TornadoProvider implements Accelerator.Provider {
         for (int backend = 0; backend < runtime.getNumBackends(); backend++) {
             runtime.getBackend(backend)
                     .getAllDevices()
-                    .forEach(device -> accelerators.add(new TornadoAccelerator(device)));
+                    .forEach(device -> accelerators.add(new TornadoAccelerator(device, new Kernels(device))));
         }
         return accelerators;
     }

@@ -74,7 +74,7 @@ public final class Arbiter {
         usualLpWork = 1e4 + 150.0 * operandCount(component.eased);
         boolean eligible = isEligible(component, root, context.options());
         suitsBatches = eligible && operandCount(component.exact) >= (long) OPERANDS_PER_VARIABLE * component.size();
-        favoursBatches = suitsBatches;
+        favoursBatches = suitsBatches || (eligible && context.device().isNamed());
         nextDuel = !eligible
                 ? Long.MAX_VALUE
                 : favoursBatches ? (long) (LEISURE * SAMPLE * usualLpWork) + FIRST_TRIAL : PATIENCE;
@@ -126,7 +126,10 @@ public final class Arbiter {
     /** A program narrows its slots by the cutoff that it was compiled with, so a much lower one is worth a new program. */
     private @Nullable BatchedBounder batched(double cutoff) {
         if (batched == null || cutoff + 0.5 * Math.abs(cutoff) + 1e-3 < compiledCutoff) {
-            retiredWork += batched == null ? 0 : batched.work();
+            if (batched != null) {
+                retiredWork += batched.work();
+                batched.release();
+            }
             batched = BatchedBounder.create(component, root, cutoff, branching, context);
             compiledCutoff = cutoff;
             if (batched == null) {

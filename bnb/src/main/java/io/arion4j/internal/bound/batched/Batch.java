@@ -3,9 +3,9 @@ package io.arion4j.internal.bound.batched;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.branch.Split;
 import io.arion4j.kernels.quadratic.BoxLanes;
-import io.arion4j.kernels.quadratic.BoxProgram;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's boxes, as {@link Page} records, on their way through its lanes. */
@@ -13,7 +13,7 @@ final class Batch {
     private final int n;
     private final int stride;
     private final boolean[] integer;
-    private final BoxProgram program;
+    private final Supplier<BoxLanes> allocate;
     private final Splitter splitter;
     private final BooleanSupplier mustStop;
     private final double[] records;
@@ -27,21 +27,21 @@ final class Batch {
 
     private int size;
 
-    Batch(BoxProgram program, boolean[] integer, Splitter splitter, BooleanSupplier mustStop) {
+    Batch(Supplier<BoxLanes> allocate, int capacity, boolean[] integer, Splitter splitter, BooleanSupplier mustStop) {
         this.integer = integer;
         this.splitter = splitter;
         this.mustStop = mustStop;
         n = integer.length;
         stride = Page.strideFor(n);
-        this.program = program;
-        records = new double[program.capacity() * stride];
-        cutoffs = new double[program.capacity()];
-        order = new int[program.capacity()];
+        this.allocate = allocate;
+        records = new double[capacity * stride];
+        cutoffs = new double[capacity];
+        order = new int[capacity];
     }
 
     private BoxLanes lanes() {
         if (allocated == null) {
-            allocated = new BoxLanes(program);
+            allocated = allocate.get();
         }
         return allocated;
     }
@@ -89,8 +89,8 @@ final class Batch {
         }
     }
 
-    /** Raises each record's bound, narrows its box and sets its point. */
-    void run() {
+    /** Puts the records into the lanes. */
+    void send() {
         BoxLanes lanes = lanes();
         System.arraycopy(cutoffs, 0, lanes.cutoff(), 0, size);
         for (int j = 0; j < n; j++) {
@@ -98,6 +98,11 @@ final class Batch {
             gather(Page.BOX + n + j, lanes.upper(j));
             gather(Page.BOX + 2 * n + j, lanes.hint(j));
         }
+    }
+
+    /** Runs the lanes, unless a device has. Then raises each record's bound, narrows its box and sets its point. */
+    void receive() {
+        BoxLanes lanes = lanes();
         lanes.run(size, mustStop);
         for (int lane = 0; lane < size; lane++) {
             receive(lanes, lane);

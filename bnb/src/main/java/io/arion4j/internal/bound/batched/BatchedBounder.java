@@ -11,16 +11,20 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
+import io.arion4j.kernels.quadratic.BoxLanes;
 import io.arion4j.kernels.quadratic.BoxProgram;
 import io.arion4j.kernels.quadratic.SlotRanges;
 import io.arion4j.kernels.tape.Tape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares boxes out among the threads' lanes. How they are divided depends on their number alone, and a box's result on
+ * Shares boxes out among the threads' lanes and a device. How they are divided depends on their number alone, and a box's result on
  * nothing but the box.
  */
 public final class BatchedBounder {
@@ -33,9 +37,11 @@ public final class BatchedBounder {
     /** One for each thread, unless memory is short: then some threads take turns. */
     private final Batch[] batches;
 
+    private final DeviceShare share;
+
     private long work;
 
-    private BatchedBounder(Component component, BoxProgram program, Splitter splitter, SolveContext context) {
+    private BatchedBounder(Component component, BoxProgram program, Box root, Splitter splitter, SolveContext context) {
 
         this.program = program;
 
@@ -46,9 +52,10 @@ public final class BatchedBounder {
                         Runtime.getRuntime().maxMemory() / 4 / program.bytesPerThread(),
                         1,
                         context.workers().count())];
-        for (int i = 0; i < batches.length; i++) {
-            batches[i] = new Batch(program, component.integer, splitter, context::mustStop);
-        }
+        Function<Supplier<BoxLanes>, Batch> batchOver =
+                lanes -> new Batch(lanes, program.capacity(), component.integer, splitter, context::mustStop);
+        Arrays.setAll(batches, _ -> batchOver.apply(() -> new BoxLanes(program)));
+        share = new DeviceShare(program, root, batchOver, context);
     }
 
     /**
@@ -72,7 +79,8 @@ public final class BatchedBounder {
         try {
             BoxProgram program =
                     new BoxProgram(tape, ranges, Runtime.getRuntime().maxMemory() / 2, context::mustStop);
-            return new BatchedBounder(component, program, new Splitter(branching, root, context.options()), context);
+            return new BatchedBounder(
+                    component, program, root, new Splitter(branching, root, context.options()), context);
         } catch (CancellationException e) {
             return null;
         }
@@ -81,6 +89,16 @@ public final class BatchedBounder {
     /** The counted work so far, in about nanoseconds. */
     public long work() {
         return work;
+    }
+
+    /** The most boxes that the device takes at once; 0 if none is at work. */
+    public int widestBatch() {
+        return share.capacity();
+    }
+
+    /** Frees the device's memory before the solve ends. */
+    public void release() {
+        share.release();
     }
 
     /** The work that this many boxes would take. */
@@ -106,16 +124,22 @@ public final class BatchedBounder {
      */
     public @Nullable Split[] bound(List<Node> nodes, double[] cutoffs) {
         @Nullable Split[] splits = new Split[nodes.size()];
-        inRuns(nodes.size(), 1, (batch, _, from, to) -> {
-            for (int i = from; i < to; i++) {
-                batch.add(nodes.get(i), cutoffs[i]);
-            }
-            batch.run();
-            for (int i = from; i < to; i++) {
-                batch.update(nodes.get(i), i - from);
-                splits[i] = nodes.get(i).bound() < cutoffs[i] ? batch.split(i - from) : null;
-            }
-        });
+        Job job = new Job(
+                nodes.size(),
+                runsFor(nodes.size()),
+                (batch, from, to) -> {
+                    for (int i = from; i < to; i++) {
+                        batch.add(nodes.get(i), cutoffs[i]);
+                    }
+                },
+                (batch, _, from) -> {
+                    for (int lane = 0; lane < batch.size(); lane++) {
+                        Node node = nodes.get(from + lane);
+                        batch.update(node, lane);
+                        splits[from + lane] = node.bound() < cutoffs[from + lane] ? batch.split(lane) : null;
+                    }
+                });
+        perform(job, nodes.size());
         return splits;
     }
 
@@ -127,30 +151,44 @@ public final class BatchedBounder {
         for (int run = 0; run < runs; run++) {
             harvests.add(new Harvest(pool, 2 * Math.ceilDiv(parents, runs)));
         }
-        inRuns(parents, 2, (batch, run, from, to) -> {
-            addChildren(pages, from, to, cutoff, batch);
-            batch.run();
-            batch.file(harvests.get(run));
-        });
+        Job job = new Job(
+                parents,
+                runs,
+                (batch, from, to) -> addChildren(pages, from, to, cutoff, batch),
+                (batch, run, _) -> batch.file(harvests.get(run)));
+        perform(job, 2 * parents);
         return harvests;
     }
 
-    /** Fills an empty batch from the items {@code from} up to {@code to}, runs it and takes its results. */
-    @FunctionalInterface
-    private interface Run {
-        void perform(Batch batch, int number, int from, int to);
+    /** The device takes the first runs, if any. If it fails, the CPU does them again. */
+    private void perform(Job job, int boxes) {
+        work += workFor(boxes);
+        int lent = share.take(job.runs(), boxes);
+        if (lent == 0) {
+            onCpu(job, 0, job.runs());
+            return;
+        }
+        long start = System.nanoTime();
+        context.workers().forEach(lent, (_, run) -> job.send(share.batch(run), run));
+        if (share.runBeside(lent, () -> onCpu(job, lent, job.runs()))) {
+            long nanosPerRun = (System.nanoTime() - start) / lent;
+            context.workers().forEach(lent, (_, run) -> {
+                Batch batch = share.batch(run);
+                job.receive(batch, run);
+                tally.add(batch.size(), nanosPerRun, batch.closed());
+            });
+        } else {
+            onCpu(job, 0, lent);
+        }
     }
 
-    private void inRuns(int items, int boxesPerItem, Run run) {
-        int runs = runsFor(items * boxesPerItem);
-        work += workFor(items * boxesPerItem);
-        context.workers().forEach(runs, (worker, number) -> {
+    private void onCpu(Job job, int firstRun, int endRun) {
+        context.workers().forEach(endRun - firstRun, (worker, item) -> {
             Batch batch = batches[worker % batches.length];
             synchronized (batch) {
                 long start = System.nanoTime();
-                batch.clear();
-                run.perform(batch, number, (int) ((long) items * number / runs), (int)
-                        ((long) items * (number + 1) / runs));
+                job.send(batch, firstRun + item);
+                job.receive(batch, firstRun + item);
                 tally.add(batch.size(), System.nanoTime() - start, batch.closed());
             }
         });

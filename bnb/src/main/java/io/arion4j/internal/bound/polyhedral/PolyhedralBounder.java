@@ -90,11 +90,6 @@ public final class PolyhedralBounder implements Bounder {
     }
 
     @Override
-    public String device() {
-        return "cpu";
-    }
-
-    @Override
     public LpCounts lps() {
         long count = 0;
         for (NodeSolver solver : solvers) {

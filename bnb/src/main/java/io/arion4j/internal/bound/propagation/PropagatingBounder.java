@@ -70,17 +70,12 @@ public final class PropagatingBounder implements Bounder {
     }
 
     @Override
-    public String device() {
-        return next.device();
+    public int widestBatch() {
+        return next.widestBatch();
     }
 
     @Override
     public LpCounts lps() {
         return next.lps();
-    }
-
-    @Override
-    public void close() {
-        next.close();
     }
 }

@@ -58,8 +58,8 @@ public final class SeriesBounder implements Bounder {
     }
 
     @Override
-    public String device() {
-        return next.device();
+    public int widestBatch() {
+        return next.widestBatch();
     }
 
     @Override

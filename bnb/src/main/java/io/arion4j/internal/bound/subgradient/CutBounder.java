@@ -99,11 +99,6 @@ final class CutBounder implements Bounder {
     }
 
     @Override
-    public String device() {
-        return pipeline.name();
-    }
-
-    @Override
     public LpCounts lps() {
         return handOff.counts();
     }

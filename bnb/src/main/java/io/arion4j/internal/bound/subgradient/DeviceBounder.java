@@ -3,15 +3,17 @@ package io.arion4j.internal.bound.subgradient;
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.lp.handoff.HandOff;
-import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.run.DeviceUse;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.SolveContext;
+import io.arion4j.kernels.device.Accelerator;
 import io.arion4j.kernels.device.DeviceException;
+import io.arion4j.kernels.device.DevicePipeline;
+import io.arion4j.kernels.device.Pipeline;
 import io.arion4j.kernels.device.Preparation;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,124 +22,78 @@ import org.jspecify.annotations.Nullable;
  * Either way, a device that fails hands that batch and all later ones to the CPU, with a warning.
  */
 final class DeviceBounder implements Bounder {
-    private enum Role {
-        TAKES_EVERY_BATCH,
-        TAKES_LARGE_BATCHES,
-        FILTERS_LARGE_BATCHES
-    }
-
     private final Bounder cpu;
-    private final Supplier<Preparation> prepare;
+    private final Function<Accelerator, DevicePipeline> load;
     private final HandOff handOff;
     private final SolveContext context;
-    private final Role role;
-    private @Nullable Preparation preparation;
-    private @Nullable Bounder device;
-    private boolean abandoned;
+    private final DeviceUse use;
 
-    private DeviceBounder(
-            Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context, Role role) {
+    private @Nullable Preparation<DevicePipeline> preparation;
+    private @Nullable Pipeline pipeline;
+    private @Nullable Bounder device;
+
+    /**
+     * Waits for a named device, or until the solve is stopped. Otherwise it touches no driver until a batch is large.
+     *
+     * @throws OptionException if a named device cannot be used
+     */
+    DeviceBounder(Bounder cpu, Function<Accelerator, DevicePipeline> load, HandOff handOff, SolveContext context) {
         this.cpu = cpu;
-        this.prepare = prepare;
+        this.load = load;
         this.handOff = handOff;
         this.context = context;
-        this.role = role;
-    }
-
-    /**
-     * Waits for the device, or until the solve is stopped.
-     *
-     * @throws OptionException if the device cannot be used
-     */
-    static Bounder required(Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context) {
-        DeviceBounder bounder = new DeviceBounder(cpu, prepare, handOff, context, Role.TAKES_EVERY_BATCH);
-        try {
-            bounder.connect();
-        } catch (DeviceException e) {
-            bounder.close();
-            throw new OptionException(
-                    "device=" + context.options().get(Options.DEVICE) + " cannot be used: " + e.getMessage());
-        } catch (CancellationException stopped) {
-            bounder.abandoned = true;
+        use = context.device();
+        if (use.isNamed()) {
+            use.require(this::connect);
         }
-        return bounder;
-    }
-
-    /**
-     * Touches no driver until a batch is large.
-     *
-     * @param cpuIsStronger whether the CPU should go on with the nodes that the GPU leaves open
-     */
-    static Bounder automatic(
-            Bounder cpu, Supplier<Preparation> prepare, HandOff handOff, SolveContext context, boolean cpuIsStronger) {
-        return new DeviceBounder(
-                cpu, prepare, handOff, context, cpuIsStronger ? Role.FILTERS_LARGE_BATCHES : Role.TAKES_LARGE_BATCHES);
     }
 
     @Override
     public void bound(List<Node> batch, double cutoff) {
-        boolean large = batch.size() > context.options().get(Options.GPU_LP_BREAK_POINT);
-        if (!abandoned && (role == Role.TAKES_EVERY_BATCH || large)) {
+        if (use.isPossible()
+                && (use.isNamed() || batch.size() > context.options().get(Options.GPU_LP_BREAK_POINT))) {
             try {
                 if (device == null && preparation().isDone()) {
                     connect();
                 }
-                if (device != null) {
+                if (device != null && pipeline != null) {
+                    use.served(pipeline.name());
                     device.bound(batch, cutoff);
-                    if (role == Role.FILTERS_LARGE_BATCHES) {
-                        cpu.bound(
-                                batch.stream()
-                                        .filter(node -> node.bound() < cutoff)
-                                        .toList(),
-                                cutoff);
-                    }
                     return;
                 }
             } catch (DeviceException e) {
-                String subject =
-                        device == null ? "The GPU cannot be used" : "The device " + device.device() + " failed";
-                context.monitor().warning(subject + " (" + e.getMessage() + "), so the solve goes on with the CPU.");
-                abandoned = true;
+                use.abandon(e);
             }
         }
         cpu.bound(batch, cutoff);
     }
 
-    private Preparation preparation() {
+    private Preparation<DevicePipeline> preparation() {
         if (preparation == null) {
-            preparation = prepare.get();
+            preparation = use.prepare(load);
         }
         return preparation;
     }
 
     private void connect() {
-        device = preparation()
+        pipeline = preparation()
                 .await(context::mustStop)
-                .map(pipeline -> new CutBounder(pipeline, handOff, context))
+                .map(ready -> ready.attach(context::mustStop))
                 .orElse(null);
-        abandoned = device == null;
+        if (pipeline == null) {
+            use.abandon();
+        } else {
+            device = new CutBounder(pipeline, handOff, context);
+        }
     }
 
     @Override
-    public String device() {
-        return device == null || abandoned ? cpu.device() : device.device();
-    }
-
-    @Override
-    public long work() {
-        return cpu.work();
+    public int widestBatch() {
+        return pipeline != null && use.isPossible() ? pipeline.capacity() : 0;
     }
 
     @Override
     public LpCounts lps() {
         return device == null ? cpu.lps() : cpu.lps().plus(device.lps());
-    }
-
-    @Override
-    public void close() {
-        if (preparation != null) {
-            preparation.close();
-        }
-        cpu.close();
     }
 }

@@ -10,10 +10,9 @@ import io.arion4j.kernels.cuts.CutPlan;
 import io.arion4j.kernels.cuts.UnitPoints;
 import io.arion4j.kernels.device.Accelerator;
 import io.arion4j.kernels.device.CpuPipeline;
-import io.arion4j.kernels.device.Devices;
-import io.arion4j.kernels.device.Preparation;
+import io.arion4j.kernels.device.DevicePipeline;
 import io.arion4j.kernels.tape.Tape;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Builds the bounders of ARION's GroupMethod and KelleyMethod, on the device that the options name. */
@@ -33,23 +32,17 @@ public final class SubgradientBounders {
      */
     public static Bounder create(Tape tape, SolveContext context) {
         Bounder cpu = onCpu(tape, context);
-        return context.options().get(Options.DEVICE).startsWith("tornado")
-                ? onDevice(cpu, tape, context, Devices.tornado())
-                : withGpuTakeover(cpu, tape, context);
-    }
-
-    /** Under {@code device=auto}, lets a GPU take over the large batches. Without TornadoVM it returns {@code cpu}. */
-    public static Bounder withGpuTakeover(Bounder cpu, Tape tape, SolveContext context) {
-        return context.options().get(Options.DEVICE).equals("auto") && Devices.hasTornado()
-                ? onDevice(cpu, tape, context, Devices.tornado())
+        return context.device().isPossible()
+                ? new DeviceBounder(
+                        cpu, loader(tape, context.options()), new HandOff(context, tape.variableCount()), context)
                 : cpu;
     }
 
-    /** Starts to compile the kernels in the background, if a solve with these options could use a device. */
-    public static void prepare(Tape tape, Options options) {
-        if (!options.get(Options.DEVICE).equals("cpu") && Devices.hasTornado()) {
-            startPreparing(tape, options, Devices.tornado()).leaveForLater();
-        }
+    /** What puts the method's kernels for this tape on a device. */
+    public static Function<Accelerator, DevicePipeline> loader(Tape tape, Options options) {
+        int wanted = options.isSet(Options.MAX_PARALLEL_NODES) ? options.get(Options.MAX_PARALLEL_NODES) : 0;
+        return accelerator ->
+                DevicePipeline.prepare(accelerator, () -> new CutPlan(tape, method(tape, options)), wanted);
     }
 
     static Bounder onCpu(Tape tape, SolveContext context) {
@@ -61,30 +54,6 @@ public final class SubgradientBounders {
         } catch (CutPlan.TooLargeException e) {
             throw new OptionException("the model is too large for this method: " + e.getMessage());
         }
-    }
-
-    static Bounder onDevice(Bounder cpu, Tape tape, SolveContext context, Accelerator.Provider provider) {
-        Supplier<Preparation> prepare = () -> startPreparing(tape, context.options(), provider);
-        HandOff handOff = new HandOff(context, tape.variableCount());
-        return context.options().get(Options.DEVICE).equals("auto")
-                ? DeviceBounder.automatic(
-                        cpu, prepare, handOff, context, context.options().usesDefaultBounds() && tape.rowCount() > 1)
-                : DeviceBounder.required(cpu, prepare, handOff, context);
-    }
-
-    static Preparation startPreparing(Tape tape, Options options, Accelerator.Provider provider) {
-        String name = options.get(Options.DEVICE);
-        int device =
-                switch (name) {
-                    case "auto" -> Preparation.ANY_GPU;
-                    case "tornado" -> Preparation.ANY_DEVICE;
-                    default -> Integer.parseInt(name.substring(name.indexOf(':') + 1));
-                };
-        return new Preparation(
-                provider,
-                device,
-                () -> new CutPlan(tape, method(tape, options)),
-                options.get(Options.MAX_PARALLEL_NODES));
     }
 
     private static CutMethod method(Tape tape, Options options) {

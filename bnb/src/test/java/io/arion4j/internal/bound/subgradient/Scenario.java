@@ -6,6 +6,7 @@ import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.solve.Catalog;
+import io.arion4j.kernels.device.Accelerator;
 import io.arion4j.kernels.operator.Curve;
 import io.arion4j.kernels.tape.Tape;
 import io.arion4j.kernels.tape.TapeBuilder;
@@ -26,12 +27,16 @@ final class Scenario implements SolveMonitor, AutoCloseable {
 
     /** {@code settings} are NAME=VALUE pairs between spaces. */
     Scenario(String settings) {
+        this(settings, null);
+    }
+
+    Scenario(String settings, Accelerator.Provider devices) {
         Options options = Options.DEFAULTS;
         for (String setting : settings.split(" ", -1)) {
             String[] parts = setting.split("=", -1);
             options = options.with(Catalog.option(parts[0]).orElseThrow(), parts[1]);
         }
-        context = new SolveContext(options, this);
+        context = new SolveContext(options, this, devices);
     }
 
     private static Tape tape() {

@@ -23,8 +23,8 @@ class SubgradientBoundersTest {
     private static final int COUNT = 60;
 
     private static LpCounts bound(Tape tape, String settings, List<Node> nodes) {
-        try (Scenario scenario = new Scenario(settings);
-                Bounder bounder = SubgradientBounders.create(tape, scenario.context)) {
+        try (Scenario scenario = new Scenario(settings)) {
+            Bounder bounder = SubgradientBounders.create(tape, scenario.context);
             bounder.bound(nodes, INF);
             return bounder.lps();
         }
