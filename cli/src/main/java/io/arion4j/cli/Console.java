@@ -1,6 +1,7 @@
 package io.arion4j.cli;
 
 import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.kernels.device.Devices;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -23,7 +24,9 @@ record Console(InputStream in, Output out, Output err, Interruption interruption
     static Console system() {
         return new Console(
                 System.in,
-                new Output(System.out, Boolean.getBoolean("arion.terminal.out")),
+                new Output(
+                        Devices.hasTornado() ? PrivateOutput.claim() : System.out,
+                        Boolean.getBoolean("arion.terminal.out")),
                 new Output(System.err, Boolean.getBoolean("arion.terminal.err")),
                 new Interruption());
     }
