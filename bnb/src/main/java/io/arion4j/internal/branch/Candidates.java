@@ -4,6 +4,8 @@ import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
+import io.arion4j.kernels.tape.Opcode;
+import io.arion4j.kernels.tape.Tape;
 import java.util.List;
 
 /** What the branching rules know of a component's variables. */
@@ -28,11 +30,22 @@ final class Candidates {
         pseudocosts = new Pseudocosts(component.size());
         List<Boolean> flags = options.get(Options.BRANCH_VARIABLE);
         allowed = new boolean[component.size()];
-        preferred = NonlinearSlots.of(component.eased);
+        preferred = nonlinearSlots(component.eased);
         for (int j = 0; j < allowed.length; j++) {
             allowed[j] = flags.isEmpty() || flags.get(component.variables[j]) || integer[j];
             preferred[j] = flags.isEmpty() ? preferred[j] || integer[j] : allowed[j];
         }
+    }
+
+    /** The slots that some nonlinear operation depends on. */
+    private static boolean[] nonlinearSlots(Tape tape) {
+        boolean[] nonlinear = new boolean[tape.slotCount()];
+        for (int slot = nonlinear.length - 1; slot >= 0; slot--) {
+            for (int k = 0; k < tape.operandCount(slot); k++) {
+                nonlinear[tape.operand(slot, k)] |= nonlinear[slot] || tape.opcode(slot) != Opcode.LINEAR;
+            }
+        }
+        return nonlinear;
     }
 
     /** Whether the variable is an integer and the value is not. */

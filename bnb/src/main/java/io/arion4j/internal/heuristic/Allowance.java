@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /** A heuristic's share of the work of bounding. It is large while there is no point, and shrinks with each failure. */
 final class Allowance {
     private static final double SHARE_WITHOUT_POINT = 0.6;
-    private static final double GREATEST_SHARE = 0.3;
+    private static final double GREATEST_SHARE = 0.2;
     private static final double LEAST_SHARE = 0.03;
-    private static final double DECAY = 0.93;
+    private static final double DECAY = 0.9;
 
     /** A search that bounding ends within this much work, in about nanoseconds, is left alone. */
     private static final long GRACE = 15_000_000;

@@ -21,6 +21,9 @@ public final class Heuristics {
             Technique.of("sub_searches", SubSearches::new),
             Technique.always("budgeted_solves", BudgetedSolves::new));
 
+    /** From this many variables on, the first solve runs alone, to show what others would cost. */
+    private static final int LARGE = 100;
+
     private final Trials trials;
     private final List<Counted<Heuristic>> heuristics;
     private final Statistics.Tally givenStarts;
@@ -40,7 +43,11 @@ public final class Heuristics {
         }
         serveGivenStart();
         trials.solveFrom(point);
-        for (int k = 1; thorough && trials.context.options().uses(Multistart.SWITCH) && k < Multistart.STARTS; k++) {
+        if (point.length >= LARGE) {
+            trials.solveAll(box);
+        }
+        boolean more = thorough && trials.context.options().uses(Multistart.SWITCH) && trials.affordsBlindStarts();
+        for (int k = 1; more && k < Multistart.STARTS; k++) {
             trials.solveFrom(trials.randomPoint(box));
         }
         trials.solveAll(box);

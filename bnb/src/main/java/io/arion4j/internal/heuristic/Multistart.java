@@ -13,7 +13,7 @@ record Multistart(Trials trials) implements Heuristic {
     @Override
     public void run(List<Node> nodes, int bounded, Box box) {
         for (Node node : nodes) {
-            for (int k = 0; node.depth == 0 && k < STARTS; k++) {
+            for (int k = 0; node.depth == 0 && trials.affordsBlindStarts() && k < STARTS; k++) {
                 trials.solveFrom(trials.randomPoint(box));
             }
         }

@@ -11,7 +11,7 @@ record ShallowSolves(Trials trials) implements Heuristic {
     public void run(List<Node> nodes, int bounded, Box box) {
         int depth = trials.context.options().get(Options.UPPER_BOUNDING_DEPTH);
         for (Node node : nodes) {
-            if (node.depth < depth) {
+            if (node.depth < depth && (trials.affordsBlindStarts() || (node.depth == 0 && !trials.hasIntegers))) {
                 trials.solveFrom(node.pointInBox());
             }
         }

@@ -22,7 +22,11 @@ final class Trials {
 
     private static final double WIDE = 1e5;
 
+    /** In multiply-adds. */
+    private static final double CHEAP_SOLVE = 2e7;
+
     final Component component;
+    final boolean hasIntegers;
     final SolveContext context;
     final SplittableRandom random = new SplittableRandom(1);
 
@@ -31,7 +35,7 @@ final class Trials {
     private final @Nullable PointFinder[] finders;
     private final List<Counted<double[]>> starts = new ArrayList<>();
     private Statistics.Tally asker = new Statistics.Tally();
-    private final boolean hasIntegers;
+
     private double work;
     private long solves;
 
@@ -100,6 +104,11 @@ final class Trials {
     /** The counted work of all local solves so far. */
     double work() {
         return work;
+    }
+
+    /** Whether solves from blind starts are worth their cost before the search has earned it. Dives find integers better. */
+    boolean affordsBlindStarts() {
+        return workPerSolve() < (lacksCandidate() && !hasIntegers ? 20 : 1) * CHEAP_SOLVE;
     }
 
     double workPerSolve() {

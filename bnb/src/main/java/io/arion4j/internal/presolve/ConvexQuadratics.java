@@ -40,7 +40,7 @@ final class ConvexQuadratics {
             Term body = pass.rewrite(images[row.body().id], true, true);
             roots[row.body().id] = pass.largestBlock > SMALL_BLOCK ? body : row.body();
             if (pass.largestBlock <= SMALL_BLOCK && !body.equals(row.body())) {
-                draft.redundantRows.add(new Row(body, row.lower(), row.upper()));
+                draft.redundantRows.add(row.withBody(body));
             }
         }
         draft.replaceRoots(roots);

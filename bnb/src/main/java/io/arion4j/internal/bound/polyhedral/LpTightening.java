@@ -24,6 +24,9 @@ final class LpTightening implements LpStep {
     /** The work for the root's tightening, in about nanoseconds. Each level below gets a quarter of the one above. */
     private static final long ROOT_BUDGET = 200_000_000;
 
+    /** After this much work without a range that shrank notably, it gives up. */
+    private static final long PATIENCE = 25_000_000;
+
     private final Workbench bench;
     private final NodeLp lp;
     private final Propagator propagator;
@@ -106,7 +109,12 @@ final class LpTightening implements LpStep {
         Arrays.fill(settled, false);
         settle();
         double greatestGain = 0;
-        for (int end = 0; end < settled.length && bench.work() < deadline && !bench.context.mustStop(); end++) {
+        long lastGain = bench.work();
+        for (int end = 0;
+                end < settled.length
+                        && bench.work() < Math.min(deadline, lastGain + PATIENCE)
+                        && !bench.context.mustStop();
+                end++) {
             if (settled[end]) {
                 continue;
             }
@@ -126,6 +134,7 @@ final class LpTightening implements LpStep {
                 }
                 lp.updateBounds(ranges);
                 bench.separation.refresh();
+                lastGain = ranges.width(slot) < (1 - WORTHWHILE_GAIN) * before ? bench.work() : lastGain;
                 greatestGain = Math.max(greatestGain, Double.isFinite(before) ? 1 - ranges.width(slot) / before : 1);
             }
         }

@@ -1,6 +1,7 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.polyhedral.lifted.Affine;
+import io.arion4j.internal.bound.polyhedral.separate.Collapse;
 import io.arion4j.internal.bound.polyhedral.separate.Findings;
 import io.arion4j.internal.bound.polyhedral.separate.Implication;
 import io.arion4j.internal.bound.polyhedral.separate.Indicators;
@@ -42,7 +43,7 @@ final class Probing implements LpStep {
         Ranges common = new Ranges(tape);
         Ranges[] cases = {new Ranges(tape), new Ranges(tape)};
         common.copyFrom(bench.ranges);
-        List<Indicators.Collapse> collapses = new ArrayList<>();
+        List<Collapse> collapses = new ArrayList<>();
         long deadline = bench.work() + BUDGET;
         for (int j : binaries()) {
             if (bench.work() > deadline || bench.context.mustStop()) {
@@ -58,7 +59,7 @@ final class Probing implements LpStep {
             return false;
         }
         bench.lp.updateBounds(bench.ranges);
-        Indicators indicators = Indicators.of(bench.lp.lifting, bench.model.component.integer, collapses, bench.ranges);
+        Indicators indicators = Indicators.of(bench.lp.lifting, collapses, bench.ranges);
         bench.separation.findings = new Findings(List.of(), indicators);
         return new CutRounds(bench).apply();
     }
@@ -77,7 +78,7 @@ final class Probing implements LpStep {
     }
 
     /** Narrows the common ranges, and returns false if neither value is possible. */
-    private boolean probe(int j, Ranges common, Ranges[] cases, List<Indicators.Collapse> collapses) {
+    private boolean probe(int j, Ranges common, Ranges[] cases, List<Collapse> collapses) {
         boolean zero = propagate(j, 0, common, cases[0]);
         boolean one = propagate(j, 1, common, cases[1]);
         if (!zero || !one) {
@@ -94,8 +95,8 @@ final class Probing implements LpStep {
             }
         }
         if (!bench.lp.lifting.links.isEmpty()) {
-            collapses.add(new Indicators.Collapse(j, 0, cases[0], common));
-            collapses.add(new Indicators.Collapse(j, 1, cases[1], common));
+            collapses.add(new Collapse(j, 0, cases[0], common));
+            collapses.add(new Collapse(j, 1, cases[1], common));
         }
         return true;
     }

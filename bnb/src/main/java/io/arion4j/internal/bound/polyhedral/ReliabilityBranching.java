@@ -27,6 +27,9 @@ final class ReliabilityBranching implements LpStep {
     /** What the relaxation's error counts for beside the fraction, where the gains tie. */
     private static final double BLAME_WEIGHT = 10;
 
+    /** The share of the gap below which gains tie. */
+    private static final double FLOOR = 1e-4;
+
     private record Candidate(int variable, double value, double score) {}
 
     private final Workbench bench;
@@ -114,7 +117,7 @@ final class ReliabilityBranching implements LpStep {
         double[] merits = bench.node.merits;
         double tie = Math.abs(value - Math.rint(value)) + (merits == null ? 0 : BLAME_WEIGHT * merits[j]);
         double gap = Math.min(bench.cutoff - bench.node.bound(), 1 + Math.abs(bench.node.bound()));
-        double floor = 1e-4 * tie * (Double.isFinite(gap) ? gap : 1);
+        double floor = FLOOR * tie * (Double.isFinite(gap) ? gap : 1);
         return (down + floor) * (up + floor);
     }
 

@@ -2,6 +2,7 @@ package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.bound.polyhedral.lifted.Inheritance;
+import io.arion4j.internal.bound.polyhedral.lifted.LpObserver;
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.bound.polyhedral.separate.Findings;
 import io.arion4j.internal.bound.polyhedral.separate.Implication;
@@ -109,6 +110,9 @@ final class Workbench {
     void startLp() {
         roundCutoff();
         lp.start(ranges, inherited);
+        if (context.monitor() instanceof LpObserver observer) {
+            observer.starting(lp, inherited.basis);
+        }
     }
 
     private void roundCutoff() {

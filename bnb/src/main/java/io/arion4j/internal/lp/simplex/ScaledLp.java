@@ -33,6 +33,9 @@ final class ScaledLp {
     /** What a scaled cost of 1 stands for. */
     double costUnit = 1;
 
+    /** The part of a row's value that is left out of its variable. */
+    private double[] fixedPart = {};
+
     /** Where a column is in the row being scaled, since a cut may name it twice. */
     private final int[] place;
 
@@ -59,6 +62,7 @@ final class ScaledLp {
             tolerance = Arrays.copyOf(tolerance, capacity);
             cost = Arrays.copyOf(cost, capacity);
             fixed = Arrays.copyOf(fixed, capacity);
+            fixedPart = Arrays.copyOf(fixedPart, capacity);
         }
     }
 
@@ -77,42 +81,60 @@ final class ScaledLp {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & 0x7FF0_0000_0000_0000L);
     }
 
-    /** Takes in the rows that are new since {@link #rows} was last complete. */
-    void scaleRows() {
+    /**
+     * Takes in the rows that are new since {@link #rows} was last complete. Fixed nonbasic columns, and inactive rows that the
+     * bounds imply, are left out. So the rows must be taken in anew if the basis is replaced or a bound is widened.
+     */
+    void scaleRows(boolean[] basic) {
         reserve();
         for (int v = slack(rows.count); v < constraints.count; v++) {
-            int first = rows.size;
-            double reach = 1e-100;
-            for (int k = constraints.start[v]; k < constraints.start[v + 1]; k++) {
-                int j = constraints.index[k];
-                double entry = constraints.value[k] * unit[j];
-                reach = Math.abs(entry) > reach ? Math.abs(entry) : reach;
-                if (place[j] >= first && place[j] < rows.size && rows.index[place[j]] == j) {
-                    rows.value[place[j]] += entry;
-                } else {
-                    place[j] = rows.size;
-                    rows.add(j, entry);
-                }
-            }
-            unit[v] = powerOfTwo(reach);
-            double reciprocal = 1 / unit[v];
-            for (int k = first; k < rows.size; k++) {
-                rows.value[k] *= reciprocal;
-            }
+            scaleRow(v, basic);
             rows.add(v, -1);
             rows.close();
             cost[v] = 0;
-            loadBounds(v);
         }
         columns.transpose(rows, constraints.count);
+    }
+
+    private void scaleRow(int v, boolean[] basic) {
+        int first = rows.size;
+        double reach = 1e-100;
+        double least = 0;
+        double most = 0;
+        double constant = 0;
+        for (int k = constraints.start[v]; k < constraints.start[v + 1]; k++) {
+            int j = constraints.index[k];
+            double entry = constraints.value[k] * unit[j];
+            reach = Math.abs(entry) > reach ? Math.abs(entry) : reach;
+            least += entry * (entry > 0 ? lower[j] : upper[j]);
+            most += entry * (entry > 0 ? upper[j] : lower[j]);
+            if (fixed[j] && !basic[j]) {
+                constant += entry * lower[j];
+            } else if (place[j] >= first && place[j] < rows.size && rows.index[place[j]] == j) {
+                rows.value[place[j]] += entry;
+            } else {
+                place[j] = rows.size;
+                rows.add(j, entry);
+            }
+        }
+        unit[v] = powerOfTwo(reach);
+        double noise = 1e-10 * reach;
+        boolean implied = basic[v] && least >= constraints.lower[v] - noise && most <= constraints.upper[v] + noise;
+        fixedPart[v] = implied ? Math.max(constraints.lower[v], Math.min(constraints.upper[v], 0)) : constant;
+        rows.size = implied ? first : rows.size;
+        double reciprocal = 1 / unit[v];
+        for (int k = first; k < rows.size; k++) {
+            rows.value[k] *= reciprocal;
+        }
+        loadBounds(v);
     }
 
     void loadBounds(int v) {
         double least = constraints.lower[v];
         double most = constraints.upper[v];
         double reciprocal = 1 / unit[v];
-        lower[v] = least * reciprocal;
-        upper[v] = most * reciprocal;
+        lower[v] = (least - fixedPart[v]) * reciprocal;
+        upper[v] = (most - fixedPart[v]) * reciprocal;
         double distanceFromZero = least > 0 ? least : most < 0 ? -most : 0;
         double share = unit[v] < 10 ? 1 : unit[v] < 1000 ? 10 * reciprocal : 0.01;
         tolerance[v] = FEASIBILITY * share + 1e-12 * distanceFromZero * reciprocal;

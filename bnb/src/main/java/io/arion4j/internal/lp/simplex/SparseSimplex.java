@@ -15,7 +15,7 @@ public final class SparseSimplex implements Simplex {
 
     // What has changed since the last solve.
     private boolean newRows;
-    private boolean newBasis;
+
     private boolean newCost;
 
     /** A long solve ends as unfinished once {@code mustStop} says so. */
@@ -82,6 +82,18 @@ public final class SparseSimplex implements Simplex {
 
     @Override
     public void setBounds(int column, double lower, double upper) {
+        if (lower < constraints.lower[column] || upper > constraints.upper[column]) {
+            forgetScaledRows();
+        }
+        loadBounds(column, lower, upper);
+    }
+
+    private void forgetScaledRows() {
+        lp.rows.truncate(0);
+        newRows = true;
+    }
+
+    private void loadBounds(int column, double lower, double upper) {
         constraints.setBounds(column, lower, upper);
         lp.loadBounds(column);
     }
@@ -107,20 +119,19 @@ public final class SparseSimplex implements Simplex {
     /** Brings the factor and the reduced costs up to date. */
     private void prepare() {
         if (newRows) {
-            lp.scaleRows();
+            lp.scaleRows(tableau.basic);
             tableau.work += 4L * lp.rows.size;
         }
-        if (newRows || newBasis || tableau.factor.isWorn()) {
+        if (newRows || tableau.factor.isWorn()) {
             tableau.refactor();
         }
         tableau.dropShifts();
         tableau.settleReducedCosts();
         newRows = false;
-        newBasis = false;
     }
 
     /**
-     * A proven bound for the LP with other bounds on one column: +∞ if that is infeasible. The LP must have been solved
+     * A proven bound for the LP with narrower bounds on one column: +∞ if that is infeasible. The LP must have been solved
      * since its rows last grew. It keeps its basis and point, but not its {@link #certificate}.
      */
     public double probe(int column, double lower, double upper, double cutoff, int maxPivots) {
@@ -128,14 +139,15 @@ public final class SparseSimplex implements Simplex {
         double oldUpper = constraints.upper[column];
         if (newRows || tableau.hasShifts) {
             prepare();
+            tableau.settlePoint();
         }
         copy.save();
-        setBounds(column, lower, upper);
+        loadBounds(column, lower, upper);
         if (!tableau.basic[column]) {
             tableau.settlePoint();
         }
         double bound = phases.probe(cutoff, tableau.pivots + Math.min(maxPivots, tableau.factor.room() - 1));
-        setBounds(column, oldLower, oldUpper);
+        loadBounds(column, oldLower, oldUpper);
         copy.restore();
         return bound;
     }
@@ -208,6 +220,6 @@ public final class SparseSimplex implements Simplex {
         for (int v = 0; v < constraints.count; v++) {
             tableau.place(v, v < sides.length ? sides[v] : 0);
         }
-        newBasis = true;
+        forgetScaledRows();
     }
 }

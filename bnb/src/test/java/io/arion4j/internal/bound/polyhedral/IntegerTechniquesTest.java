@@ -54,7 +54,8 @@ class IntegerTechniquesTest {
                 }
             }
         }
-        for (String kind : List.of("mir_cuts", "cover_cuts", "gomory_cuts", "implied_bounds", "perspective_cuts")) {
+        for (String kind :
+                List.of("mir_cuts", "cover_cuts", "gomory_cuts", "implied_bounds", "perspective_cuts", "cone_cuts")) {
             assertThat(cuts.get(kind)).as(kind).isGreaterThan(MODELS / 10L);
         }
     }

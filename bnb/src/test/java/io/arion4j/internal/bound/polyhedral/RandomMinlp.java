@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * A small model with integers, and all its feasible points on a grid. Its rows are knapsacks, variable bounds, flows, products,
+ * A small model with integers, and all its feasible points on a grid. Its rows are knapsacks, variable bounds, flows, products, cones,
  * and the big-M and hull forms of switched terms.
  */
 final class RandomMinlp {
@@ -52,6 +52,9 @@ final class RandomMinlp {
             addRow(random.nextInt(4) == 0 ? linear(3).plus(product()) : linear(3 + random.nextInt(5)));
         }
         Expr objective = linear(12).plus(product());
+        if (seed % 4 == 1) {
+            objective = objective.plus(addCones());
+        }
         for (Expr x : reals) {
             objective = objective.plus(switchedCost(x));
         }
@@ -79,6 +82,22 @@ final class RandomMinlp {
             double limit = at(x) * at(x) + 1 + random.nextInt(9);
             model.require(-INF, scaled.pow(2).minus(on.times(limit)).times(degree), 0);
         }
+    }
+
+    /** Adds a plain or a rotated cone as a row, and returns a norm for the objective. */
+    private Expr addCones() {
+        Expr squares = reals.get(0)
+                .plus(-1)
+                .pow(2)
+                .plus(pick(integers).plus(0.5).pow(2).times(3))
+                .plus(random.nextInt(2));
+        double sign = random.nextBoolean() ? 1 : -1;
+        Expr side = reals.get(1).plus(0.5).times(sign);
+        Expr right = random.nextBoolean()
+                ? side.pow(2)
+                : side.times(reals.get(2).plus(0.25).times(sign));
+        model.require(-INF, squares.minus(right.times(1.01 * at(squares) / at(right))), 0);
+        return call("sqrt", squares).times(9);
     }
 
     private Expr switchedCost(Expr x) {

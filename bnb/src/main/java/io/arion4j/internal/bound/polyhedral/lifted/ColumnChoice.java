@@ -17,9 +17,6 @@ public final class ColumnChoice {
     /** Failing that, the shared ones and the univariate parts are, if they are this few. */
     private static final int SOME_PER_VARIABLE = 4;
 
-    /** Products of two variables are columns up to this many for each variable, since their cuts are short. */
-    private static final int PRODUCTS_PER_VARIABLE = 6;
-
     private ColumnChoice() {}
 
     /** By slot. The variables are always columns. */
@@ -28,14 +25,12 @@ public final class ColumnChoice {
         boolean[] all = variablesOnly(tape);
         boolean[] some = variablesOnly(tape);
         int[] uses = uses(tape);
-        double allCount = 0;
+        int allCount = 0;
         int someCount = 0;
         for (int slot = n; slot < all.length; slot++) {
             all[slot] = tape.opcode(slot) != Opcode.LINEAR;
             some[slot] = all[slot] && (uses[slot] > 1 || parts.hasLooseRelaxation(slot));
-            boolean bilinear =
-                    tape.opcode(slot) == Opcode.PRODUCT && tape.operand(slot, 0) < n && tape.operand(slot, 1) < n;
-            allCount += bilinear ? (double) ALL_PER_VARIABLE / PRODUCTS_PER_VARIABLE : all[slot] ? 1 : 0;
+            allCount += all[slot] ? 1 : 0;
             someCount += some[slot] ? 1 : 0;
         }
         if (allCount <= ALL_PER_VARIABLE * (n + 2)) {

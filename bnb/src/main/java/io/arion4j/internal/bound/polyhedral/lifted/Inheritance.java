@@ -10,11 +10,11 @@ public final class Inheritance {
     /** The ranges of the nearest ancestor that tightened them by solving LPs. */
     public final @Nullable Ranges ranges;
 
-    /** The cuts that were active at the node's optimum. */
+    /** The cuts that were active or tight at the node's optimum. */
     final Cut[] cuts;
 
     /** The optimal basis over the columns, the linear rows and those cuts; empty if there is none. */
-    final byte[] basis;
+    public final byte[] basis;
 
     private final long bytes;
 

@@ -20,6 +20,7 @@ public final class NodeLp {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     private static final int MAX_IDLE_ROUNDS = 2;
+    private static final double TIGHT = 1e-7;
 
     public final Lifting lifting;
     public final double[] lower;
@@ -235,7 +236,7 @@ public final class NodeLp {
         }
     }
 
-    /** The active cuts and the basis. */
+    /** The active cuts and the basis. A sparse LP, in which a row costs little and a round much, keeps the tight cuts too. */
     public Inheritance bequeath(@Nullable Ranges ranges, long rangeBytes) {
         byte[] basis = simplex.basis();
         int fixed = lower.length + lifting.linearRows.size();
@@ -243,8 +244,9 @@ public final class NodeLp {
         int count = 0;
         long bytes = rangeBytes;
         for (int i = 0; i < kept.length; i++) {
-            if (basis[fixed + i] != 0) {
-                basis[fixed + count] = 1;
+            if (basis[fixed + i] != 0
+                    || (simplex instanceof SparseSimplex && cuts.get(i).violation(point()) > -TIGHT)) {
+                basis[fixed + count] = (byte) Math.abs(basis[fixed + i]);
                 kept[count++] = cuts.get(i);
                 bytes += cuts.get(i).bytes();
             }

@@ -16,8 +16,7 @@ public record Implication(Affine form, int sign, int binary, double atZero, doub
             return null;
         }
         sum.clear();
-        sum.add(form.indices, form.weights, sign);
-        sum.addToLimit(-sign * form.offset);
+        sum.add(form, sign);
         sum.addToLimit(binary, 0, atZero, atOne);
         return sum.toCut(Cut.NO_SLOT);
     }

@@ -1,126 +1,151 @@
 package io.arion4j.internal.bound.polyhedral.separate;
 
 import io.arion4j.internal.bound.polyhedral.lifted.Lifting;
-import io.arion4j.internal.branch.NonlinearSlots;
 import io.arion4j.internal.interval.Ranges;
+import io.arion4j.kernels.tape.Opcode;
 import io.arion4j.kernels.tape.Row;
 import io.arion4j.kernels.tape.Tape;
+import io.arion4j.kernels.tape.TapeBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The nonlinear rows and columns all of whose variables one binary switches off, that is, fixes. Immutable. */
 public final class Indicators {
-    private static final int NONE = -1;
+    /** A term with more slots than this is not copied. */
+    private static final int LARGEST_TERM = 200;
 
-    /** The indicator of a slot that depends on no free variable. */
-    private static final int ANY = -2;
+    /**
+     * lower ≤ slot − z[column] ≤ upper, as in a link.
+     *
+     * @param source the slots and variables of the base tape that it depends on
+     * @param first where its own copies of those variables start
+     */
+    record Target(Lifting.Link link, Collapse collapse, Row source, int first) {}
 
-    /** Where a binary has the value {@code off}, each of these slots, in ascending order, shrinks to about a point. */
-    public static final class Collapse {
-        final int binary;
-        final int off;
-        final int[] slots;
-        final double[] lower;
-        final double[] upper;
+    final List<Target> targets;
 
-        /** Compares the ranges in which the binary is fixed with those in which it is free. */
-        public Collapse(int binary, int off, Ranges fixed, Ranges free) {
-            this.binary = binary;
-            this.off = off;
-            int[] found = new int[free.lower.length];
-            int count = 0;
-            for (int slot = 0; slot < found.length; slot++) {
-                found[count] = slot;
-                count += fixed.width(slot) < 1e-6 * Math.min(free.width(slot), 1e3) ? 1 : 0;
-            }
-            slots = Arrays.copyOf(found, count);
-            lower = new double[count];
-            upper = new double[count];
-            for (int k = 0; k < count; k++) {
-                lower[k] = fixed.lower[slots[k]];
-                upper[k] = fixed.upper[slots[k]];
-            }
-        }
-
-        /** A slot's place in the arrays; negative if it does not collapse. */
-        int find(int slot) {
-            return Arrays.binarySearch(slots, slot);
-        }
-    }
-
-    /** lower ≤ slot − z[column] ≤ upper, as in a link. */
-    record Target(Lifting.Link link, Collapse collapse) {}
-
-    final List<Target> targets = new ArrayList<>();
-
-    /** The base tape, with row i + 1 for target i. */
+    /** Row i + 1 computes target i, from variables of its own. */
     final Tape tape;
 
-    private Indicators(Lifting lifting, List<Collapse> collapses, int[] owners) {
-        Tape base = lifting.base;
-        for (Lifting.Link link : lifting.links) {
-            int owner = owners[link.slot()];
-            if (owner >= 0
-                    && (link.column() == Lifting.NO_COLUMN
-                            || collapses.get(owner).find(link.slot()) >= 0)) {
-                targets.add(new Target(link, collapses.get(owner)));
+    private Indicators(Tape base, List<Target> targets, int variableCount) {
+        this.targets = targets;
+        TapeBuilder builder = new TapeBuilder(variableCount);
+        int[] image = new int[base.slotCount()];
+        for (Target target : targets) {
+            int next = target.first();
+            for (int slot : target.source().slots()) {
+                image[slot] = slot < base.variableCount() ? next++ : copy(base, slot, image, builder);
             }
+            builder.constrain(image[target.link().slot()], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        for (int i = 1; i < base.rowCount(); i++) {
-            Row row = base.row(i);
-            if (owners[row.slot()] >= 0 && !row.isLinear() && lifting.affine(row.slot()) != null) {
-                Lifting.Link link = new Lifting.Link(i, row.slot(), Lifting.NO_COLUMN, row.lower(), row.upper());
-                targets.add(new Target(link, collapses.get(owners[row.slot()])));
-            }
-        }
-        tape = base.withRows(
-                targets.stream().map(target -> target.link().slot()).toList());
+        tape = builder.build(builder.constant(0));
     }
 
     /** Null if no nonlinear term has an indicator. {@code ranges} are the root's. */
-    public static @Nullable Indicators of(Lifting lifting, boolean[] integer, List<Collapse> collapses, Ranges ranges) {
+    public static @Nullable Indicators of(Lifting lifting, List<Collapse> collapses, Ranges ranges) {
         Tape base = lifting.base;
-        int[] owners = ownersOfVariables(base, integer, collapses);
-        for (int slot = 0; slot < owners.length; slot++) {
-            if (slot >= base.variableCount() || ranges.width(slot) == 0) {
-                owners[slot] = ANY;
-            }
-            for (int k = 0; k < base.operandCount(slot); k++) {
-                int owner = owners[base.operand(slot, k)];
-                owners[slot] =
-                        owner == ANY ? owners[slot] : owners[slot] == ANY || owners[slot] == owner ? owner : NONE;
-            }
-        }
-        Indicators indicators = new Indicators(lifting, collapses, owners);
-        return indicators.targets.isEmpty() ? null : indicators;
-    }
-
-    /**
-     * Gives each continuous variable the collapse that concerns it most closely: one whose binary is itself under a
-     * nonlinear operation, and then the smallest. A binary serves with one of its values only.
-     */
-    private static int[] ownersOfVariables(Tape base, boolean[] integer, List<Collapse> collapses) {
-        boolean[] nonlinear = NonlinearSlots.of(base);
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, collapses.size()).boxed().toList());
-        order.sort(Comparator.<Integer, Boolean>comparing(k -> !nonlinear[collapses.get(k).binary])
-                .thenComparingInt(k -> collapses.get(k).slots.length));
-        int[] owners = new int[base.slotCount()];
-        Arrays.fill(owners, NONE);
-        for (int k : order) {
-            Collapse collapse = collapses.get(k);
-            boolean available = owners[collapse.binary] == NONE;
-            for (int slot : collapse.slots) {
-                if (available && slot < integer.length && !integer[slot] && nonlinear[slot] && owners[slot] == NONE) {
-                    owners[slot] = k;
-                    owners[collapse.binary] = k;
+        List<Lifting.Link> links = smallTerms(lifting);
+        Tape traced = base.withRows(links.stream().map(Lifting.Link::slot).toList());
+        List<List<Collapse>> byVariable = byVariable(base.variableCount(), collapses);
+        List<Target> targets = new ArrayList<>();
+        boolean[] covered = new boolean[base.slotCount()];
+        int variableCount = 0;
+        for (int i = 0; i < links.size(); i++) {
+            Lifting.Link link = links.get(i);
+            Row source = traced.row(i + 1);
+            Collapse collapse = covered[link.slot()] ? null : indicatorOf(link, source, byVariable, ranges);
+            if (collapse != null) {
+                targets.add(new Target(link, collapse, source, variableCount));
+                variableCount += source.variables().length;
+                // In a hull form, the parts of a row have huge ranges that cancel only in the whole.
+                for (int k = 0;
+                        Arrays.binarySearch(source.variables(), collapse.binary) >= 0 && k < source.slots().length;
+                        k++) {
+                    covered[source.slots()[k]] = true;
                 }
             }
         }
-        return owners;
+        return targets.isEmpty() ? null : new Indicators(base, targets, variableCount);
+    }
+
+    /** The nonlinear rows, and then the columns from the outermost inwards. */
+    private static List<Lifting.Link> smallTerms(Lifting lifting) {
+        Tape base = lifting.base;
+        int[] size = new int[base.slotCount()];
+        for (int slot = 0; slot < size.length; slot++) {
+            for (int k = 0; k < base.operandCount(slot); k++) {
+                size[slot] = Math.min(size[slot] + 1 + size[base.operand(slot, k)], LARGEST_TERM);
+            }
+        }
+        List<Lifting.Link> links = new ArrayList<>();
+        for (int i = 1; i < base.rowCount(); i++) {
+            Row row = base.row(i);
+            if (!row.isLinear() && size[row.slot()] < LARGEST_TERM) {
+                links.add(new Lifting.Link(i, row.slot(), Lifting.NO_COLUMN, row.lower(), row.upper()));
+            }
+        }
+        for (Lifting.Link link : lifting.links.reversed()) {
+            if (link.column() != Lifting.NO_COLUMN && size[link.slot()] < LARGEST_TERM) {
+                links.add(link);
+            }
+        }
+        return links;
+    }
+
+    /** The collapses that fix each variable. The smallest come first, since they concern it most closely. */
+    private static List<List<Collapse>> byVariable(int variables, List<Collapse> collapses) {
+        List<List<Collapse>> lists =
+                Stream.<List<Collapse>>generate(ArrayList::new).limit(variables).toList();
+        for (Collapse collapse : collapses.stream()
+                .sorted(Comparator.comparingInt(c -> c.slots.length))
+                .toList()) {
+            for (int k = 0; k < collapse.slots.length && collapse.slots[k] < variables; k++) {
+                lists.get(collapse.slots[k]).add(collapse);
+            }
+        }
+        return lists;
+    }
+
+    /** A collapse that fixes the whole term: if there is a choice, one whose binary is in it. */
+    private static @Nullable Collapse indicatorOf(
+            Lifting.Link link, Row source, List<List<Collapse>> byVariable, Ranges ranges) {
+        int[] free = Arrays.stream(source.variables())
+                .filter(j -> ranges.width(j) > 0)
+                .toArray();
+        Collapse found = null;
+        for (Collapse collapse : free.length == 0 ? List.<Collapse>of() : byVariable.get(free[0])) {
+            boolean fixes = link.column() == Lifting.NO_COLUMN || collapse.find(link.slot()) >= 0;
+            for (int j : free) {
+                fixes &= collapse.find(j) >= 0;
+            }
+            if (fixes && Arrays.binarySearch(free, collapse.binary) >= 0) {
+                return free.length > 1 ? collapse : null;
+            }
+            found = fixes && found == null ? collapse : found;
+        }
+        return found;
+    }
+
+    private static int copy(Tape base, int slot, int[] image, TapeBuilder builder) {
+        int[] operands = new int[base.operandCount(slot)];
+        Arrays.setAll(operands, k -> image[base.operand(slot, k)]);
+        return switch (base.opcode(slot)) {
+            case Opcode.LINEAR ->
+                builder.linear(
+                        base.offset(slot),
+                        operands,
+                        IntStream.range(0, operands.length)
+                                .mapToDouble(k -> base.coefficient(slot, k))
+                                .toArray());
+            case Opcode.CURVE -> builder.curve(base.curve(slot), operands[0], base.parameter(slot));
+            case Opcode.PRODUCT -> builder.product(operands[0], operands[1]);
+            case Opcode.MIN -> builder.min(operands[0], operands[1]);
+            default -> builder.max(operands[0], operands[1]);
+        };
     }
 }

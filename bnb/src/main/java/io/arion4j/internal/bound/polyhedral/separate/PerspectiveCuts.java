@@ -66,10 +66,10 @@ final class PerspectiveCuts implements Separator {
                 if (isUndecided(target, z)) {
                     Lifting.Link link = target.link();
                     if (Double.isFinite(link.upper())) {
-                        write(i + 1, target, 1, relaxation.underestimate(i + 1, slopes), link.upper(), z, out);
+                        write(target, 1, relaxation.underestimate(i + 1, slopes), link.upper(), z, out);
                     }
                     if (Double.isFinite(link.lower())) {
-                        write(i + 1, target, -1, relaxation.overestimate(i + 1, slopes), link.lower(), z, out);
+                        write(target, -1, relaxation.overestimate(i + 1, slopes), link.lower(), z, out);
                     }
                 }
             }
@@ -83,22 +83,21 @@ final class PerspectiveCuts implements Separator {
 
         /** Sets the box and the point in which the undecided indicators are on, and returns whether there are any. */
         private boolean switchOn(double[] z) {
-            System.arraycopy(lp.lower, 0, lower, 0, lower.length);
-            System.arraycopy(lp.upper, 0, upper, 0, upper.length);
-            System.arraycopy(z, 0, point, 0, point.length);
             boolean any = false;
-            for (int i = 0; i < indicators.targets.size(); i++) {
-                Indicators.Collapse collapse = indicators.targets.get(i).collapse();
-                if (isUndecided(indicators.targets.get(i), z)) {
-                    any = true;
+            for (Indicators.Target target : indicators.targets) {
+                Collapse collapse = target.collapse();
+                boolean undecided = isUndecided(target, z);
+                any |= undecided;
+                int copy = target.first();
+                for (int j : target.source().variables()) {
+                    boolean on = undecided && j == collapse.binary;
+                    lower[copy] = on ? 1 - collapse.off : lp.lower[j];
+                    upper[copy] = on ? 1 - collapse.off : lp.upper[j];
+                    int at = undecided ? collapse.find(j) : -1;
                     double degree = Math.abs(z[collapse.binary] - collapse.off);
-                    for (int j : indicators.tape.row(i + 1).variables()) {
-                        int at = collapse.find(j);
-                        double rest = at < 0 ? z[j] : collapse.lower[at];
-                        point[j] = Math.max(lower[j], Math.min(upper[j], rest + (z[j] - rest) / degree));
-                    }
-                    lower[collapse.binary] = 1 - collapse.off;
-                    upper[collapse.binary] = 1 - collapse.off;
+                    double scaled = at < 0 ? z[j] : collapse.lower[at] + (z[j] - collapse.lower[at]) / degree;
+                    point[copy] = Math.max(lower[copy], Math.min(upper[copy], scaled));
+                    copy++;
                 }
             }
             return any;
@@ -106,9 +105,9 @@ final class PerspectiveCuts implements Separator {
 
         /** Where the indicator is on, sign·(constant + slopes·x − z[column]) ≤ sign·side. */
         private void write(
-                int row, Indicators.Target target, int sign, double constant, double side, double[] z, CutWriter out) {
-            Indicators.Collapse collapse = target.collapse();
-            int[] variables = indicators.tape.row(row).variables();
+                Indicators.Target target, int sign, double constant, double side, double[] z, CutWriter out) {
+            Collapse collapse = target.collapse();
+            int[] variables = target.source().variables();
             sum.clear();
             double whenOff = 0;
             for (int k = 0; k < variables.length; k++) {
@@ -129,7 +128,7 @@ final class PerspectiveCuts implements Separator {
         }
 
         /** Adds weight·z[column], and returns the most that this is where the indicator is off. */
-        private double addTerm(int column, double weight, Indicators.Collapse collapse) {
+        private double addTerm(int column, double weight, Collapse collapse) {
             sum.add(column, weight);
             int at = collapse.find(lp.lifting.origin[column]);
             double least = at < 0 ? lp.lower[column] : collapse.lower[at];

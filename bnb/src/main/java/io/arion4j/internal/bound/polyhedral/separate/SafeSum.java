@@ -1,5 +1,6 @@
 package io.arion4j.internal.bound.polyhedral.separate;
 
+import io.arion4j.internal.bound.polyhedral.lifted.Affine;
 import io.arion4j.internal.bound.polyhedral.lifted.Cut;
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.interval.Rounding;
@@ -60,6 +61,12 @@ final class SafeSum {
         for (int k = 0; k < someColumns.length; k++) {
             add(someColumns[k], factor * weights[k]);
         }
+    }
+
+    /** The form's constant goes to the limit. */
+    void add(Affine form, double factor) {
+        add(form.indices, form.weights, factor);
+        addToLimit(-factor * form.offset);
     }
 
     void addToLimit(double value) {

@@ -18,6 +18,7 @@ public final class Separation {
     public static final List<Technique<Separator.Factory>> ALL = List.of(
             Technique.always("mccormick_cuts", McCormickCuts::new),
             new Technique<>("hull_cuts", Switch.UNIVARIATE_PARTS, HullCuts::new),
+            Technique.of("cone_cuts", ConeCuts::new),
             Technique.of("perspective_cuts", PerspectiveCuts::new),
             Technique.always("pool_cuts", PoolCuts::new));
 
