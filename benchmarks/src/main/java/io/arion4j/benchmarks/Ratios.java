@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, and prints each figure as a ratio of two measurements from this run. */
 public final class Ratios {
-    private static final List<String> GROUPS = List.of("batches", "relaxations", "lps", "solves");
+    private static final List<String> GROUPS = List.of("batches", "relaxations", "lps", "nodes", "solves");
 
     private Ratios() {}
 
@@ -22,6 +22,7 @@ public final class Ratios {
                 case "batches" -> batches();
                 case "relaxations" -> relaxations();
                 case "lps" -> lps();
+                case "nodes" -> nodes();
                 case "solves" -> SolveRatios.print();
                 default -> {
                     System.err.println("no benchmark group is called " + group + "; there are " + GROUPS);
@@ -61,6 +62,16 @@ public final class Ratios {
                         score(results, "glpk", variables),
                         score(results, solver, variables));
             }
+        }
+    }
+
+    private static void nodes() throws RunnerException {
+        Collection<RunResult> results = run(WarmLpBenchmark.class);
+        for (String rows : List.of("100", "1000", "10000")) {
+            print(
+                    "a warm node LP of about " + rows + " rows, GLPK against ours, µs",
+                    score(results, "glpk", rows),
+                    score(results, "sparse", rows));
         }
     }
 
