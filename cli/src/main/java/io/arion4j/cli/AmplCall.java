@@ -2,9 +2,12 @@ package io.arion4j.cli;
 
 import io.arion4j.internal.ampl.NlModel;
 import io.arion4j.internal.ampl.SolFile;
+import io.arion4j.internal.explain.Multipliers;
 import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.solve.EagoOptions;
 import io.arion4j.lang.model.Job;
 import java.io.IOException;
@@ -54,8 +57,25 @@ final class AmplCall {
         new OutputPaths(nl).claim(FLAG, sol);
         SolveResult result = new LoggingSolver(console, options)
                 .solve(Job.of(model.problem(), Wording.NUMBERED), Options.DEFAULTS, console.warnings());
+        List<Double> solution = result.solution();
+        SolveMonitor stopper = new SolveMonitor() {
+            @Override
+            public boolean stopRequested() {
+                return console.interruption().isRequested();
+            }
+        };
+        // Duals take a solve of their own, which a run that met its limit has no time for.
+        Multipliers found = solution == null || result.status() != Termination.OPTIMAL
+                ? null
+                : Multipliers.at(model.problem(), solution, options, stopper);
         try {
-            Files.writeString(sol, SolFile.text(Version.text(), model, result));
+            Files.writeString(
+                    sol,
+                    SolFile.text(
+                            Version.text(),
+                            model,
+                            result,
+                            found != null && found.stationary() ? found.rows() : List.of()));
         } catch (IOException e) {
             throw new UsageException("cannot write " + sol, e);
         }

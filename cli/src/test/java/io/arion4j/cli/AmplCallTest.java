@@ -58,9 +58,9 @@ class AmplCallTest {
         assertThat(arion(nl, "-AMPL", "time_limt=3").err()).contains("did you mean time_limit?");
         assertThat(arion("-AMPL").err()).contains("needs a model");
 
-        Files.writeString(nl, Files.readString(nl).replace("o5", "o4"));
+        Files.writeString(nl, Files.readString(nl).replace("o5", "o56"));
         assertThat(arion(nl, "-AMPL"))
-                .isEqualTo(new Run(1, "", "arion: " + nl + ":15: the operator mod (o4) is not supported\n"));
+                .isEqualTo(new Run(1, "", "arion: " + nl + ":15: the operator precision (o56) is not supported\n"));
         assertThat(sol).doesNotExist();
     }
 }

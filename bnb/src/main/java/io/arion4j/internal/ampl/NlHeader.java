@@ -56,9 +56,8 @@ final class NlHeader {
         if ((long) variables + constraints + objectives > in.remaining()) {
             throw in.error("the file is too short for a model of these sizes");
         }
-        if (line(in, 2, 4)[2] > 0) {
-            throw in.error("complementarity constraints are not supported");
-        }
+        line(in, 2, 4); // Segment r marks the complementarity constraints.
+
         line(in, 2, 2); // Network constraints are read like any others.
         int[] nonlinear = line(in, 2, 3);
         int[] features = line(in, 2, 3);

@@ -2,6 +2,8 @@ package io.arion4j.internal.ampl;
 
 import static java.util.Map.entry;
 
+import io.arion4j.internal.formula.Deferred;
+import io.arion4j.internal.formula.Piecewise;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Functions;
 import java.util.List;
@@ -20,12 +22,31 @@ record NlOperator(int arity, Function<List<Expr>, Expr> build) {
             entry(1, binary(Expr::minus)),
             entry(2, binary(Expr::times)),
             entry(3, binary(Expr::over)),
+            entry(
+                    4,
+                    deferred(
+                            2,
+                            (x, box) -> x.get(0)
+                                    .minus(x.get(1)
+                                            .times(Piecewise.trunc(x.get(0).over(x.get(1)), box))))), // mod
             entry(5, binary(Expr::pow)),
             entry(6, binary((a, b) -> a.minus(b).max(a.graph().constant(0)))), // a less b
             entry(11, folded(Expr::min)),
             entry(12, folded(Expr::max)),
+            entry(13, deferred(1, (x, box) -> Piecewise.floor(x.get(0), box))),
+            entry(14, deferred(1, (x, box) -> Piecewise.ceil(x.get(0), box))),
             entry(15, function("abs")),
             entry(16, unary(Expr::negate)),
+            entry(20, binary(Piecewise::or)),
+            entry(21, binary(Piecewise::and)),
+            entry(22, binary((a, b) -> Piecewise.not(Piecewise.atMost(b, a)))),
+            entry(23, binary(Piecewise::atMost)),
+            entry(24, binary(Piecewise::equal)),
+            entry(28, binary((a, b) -> Piecewise.atMost(b, a))),
+            entry(29, binary((a, b) -> Piecewise.not(Piecewise.atMost(a, b)))),
+            entry(30, binary((a, b) -> Piecewise.not(Piecewise.equal(a, b)))),
+            entry(34, unary(Piecewise::not)),
+            entry(35, deferred(3, (x, box) -> Piecewise.choose(x.get(0), x.get(1), x.get(2), box))),
             entry(37, function("tanh")),
             entry(38, function("tan")),
             entry(39, function("sqrt")),
@@ -37,33 +58,20 @@ record NlOperator(int arity, Function<List<Expr>, Expr> build) {
             entry(45, function("cosh")),
             entry(46, function("cos")),
             entry(47, function("atanh")),
+            entry(48, deferred(2, (x, box) -> Piecewise.angle(x.get(0), x.get(1), box))),
             entry(49, function("atan")),
             entry(50, function("asinh")),
             entry(51, function("asin")),
             entry(52, function("acosh")),
             entry(53, function("acos")),
             entry(54, folded(Expr::plus)),
+            entry(55, deferred(2, (x, box) -> Piecewise.trunc(x.get(0).over(x.get(1)), box))),
             entry(76, binary(Expr::pow)), // a constant exponent
             entry(77, unary(a -> a.pow(2))),
             entry(78, binary(Expr::pow))); // a constant base
 
-    /** AMPL's names for the rest, which are discontinuous, logical or symbolic. */
+    /** AMPL's names for the rest, which count, or are logical or symbolic. */
     private static final Map<Integer, String> UNSUPPORTED = Map.ofEntries(
-            entry(4, "mod"),
-            entry(13, "floor"),
-            entry(14, "ceil"),
-            entry(20, "or"),
-            entry(21, "and"),
-            entry(22, "<"),
-            entry(23, "<="),
-            entry(24, "=="),
-            entry(28, ">="),
-            entry(29, ">"),
-            entry(30, "!="),
-            entry(34, "not"),
-            entry(35, "if-then-else"),
-            entry(48, "atan2"),
-            entry(55, "div"),
             entry(56, "precision"),
             entry(57, "round"),
             entry(58, "trunc"),
@@ -114,6 +122,11 @@ record NlOperator(int arity, Function<List<Expr>, Expr> build) {
             }
             return sum;
         });
+    }
+
+    /** One whose formula needs the variables' bounds, which come later in the file. */
+    private static NlOperator deferred(int arity, Deferred formula) {
+        return new NlOperator(arity, operands -> operands.getFirst().graph().call("", operands, formula));
     }
 
     private static NlOperator function(String name) {

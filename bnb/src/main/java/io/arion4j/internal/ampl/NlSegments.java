@@ -1,18 +1,29 @@
 package io.arion4j.internal.ampl;
 
+import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Expansion;
+import io.arion4j.internal.formula.Formulation;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Reads the segments that follow an .nl file's header, in whatever order they come, and assembles the problem. */
 final class NlSegments {
     private static final int REAL_SUFFIX = 4;
 
-    private record Range(double lower, double upper) {}
+    /** {@code complement} is the variable that a constraint complements, or −1. */
+    private record Range(double lower, double upper, int complement) {
+        Range(double lower, double upper) {
+            this(lower, upper, -1);
+        }
+    }
 
     /** The constraints or the objectives. Each has its nonlinear part in one segment and its linear part in another. */
     private final class Rows {
@@ -64,6 +75,10 @@ final class NlSegments {
     private List<Range> variableRanges = List.of();
     private List<Range> constraintRanges = List.of();
     private long linearTerms;
+
+    /** The suffixes sosno and ref, by variable. */
+    private final Map<String, Map<Integer, Double>> orderedSets =
+            Map.of("sosno", new TreeMap<>(), "ref", new TreeMap<>());
 
     NlSegments(NlHeader header, List<String> variableNames, Consumer<String> warn) {
         this.header = header;
@@ -141,9 +156,16 @@ final class NlSegments {
                 double value = in.number();
                 yield new Range(value, value);
             }
-            case '5' -> throw in.error("complementarity constraints are not supported");
+            case '5' -> {
+                in.integer(); // Which bounds the variable has.
+                int variable = in.index(header.variables + 1, "variable") - 1;
+                if (variable < 0) {
+                    throw in.error("a complementary variable is counted from 1");
+                }
+                yield new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, variable);
+            }
             case NlInput.END -> throw in.truncated();
-            default -> throw in.error("expected a kind of bound from 0 to 4, not " + NlInput.describe(key));
+            default -> throw in.error("expected a kind of bound from 0 to 5, not " + NlInput.describe(key));
         };
     }
 
@@ -155,12 +177,18 @@ final class NlSegments {
     }
 
     private void readSuffix() {
-        boolean real = (in.integer() & REAL_SUFFIX) != 0;
+        int kind = in.integer();
+        boolean real = (kind & REAL_SUFFIX) != 0;
         int count = in.count();
         String name = in.name();
-        // This one adds constraints; the others are hints.
-        if (name.equals("sosno")) {
-            throw in.error("SOS constraints (the suffix sosno) are not supported");
+        // These add constraints; the others are hints.
+        Map<Integer, Double> values = (kind & ~REAL_SUFFIX) == 0 ? orderedSets.get(name) : null;
+        if (values != null) {
+            for (int i = 0; i < count; i++) {
+                in.nextRecord();
+                values.put(in.index(header.variables, "variable"), real ? in.real() : in.integer());
+            }
+            return;
         }
         warn.accept(in.place() + ": the suffix " + name + " has no effect");
         skipIndexedValues(count, real);
@@ -188,13 +216,39 @@ final class NlSegments {
             variables.add(new Problem.Variable(
                     expressions.numbered(i), range.lower(), range.upper(), header.integers.get(i), start[i]));
         }
+        Expansion expansion = new Expansion(Enclosure.over(variables));
         List<Problem.Constraint> rows = new ArrayList<>();
         for (int i = 0; i < header.constraints; i++) {
             Range range = constraintRanges.get(i);
-            rows.add(new Problem.Constraint(constraints.bodies[i], range.lower(), range.upper()));
+            rows.add(new Problem.Constraint(expansion.of(constraints.bodies[i]), range.lower(), range.upper()));
         }
-        return objective == 0
-                ? new Problem(variables, expressions.zero(), false, rows)
-                : new Problem(variables, objectives.bodies[objective - 1], maximized.get(objective - 1), rows);
+        Formulation formulation = new Formulation(new Problem(
+                variables,
+                objective == 0 ? expressions.zero() : expansion.of(objectives.bodies[objective - 1]),
+                objective > 0 && maximized.get(objective - 1),
+                rows));
+        for (int i = 0; i < header.constraints; i++) {
+            if (constraintRanges.get(i).complement() >= 0) {
+                formulation.complements(
+                        rows.get(i).body(),
+                        expressions.numbered(constraintRanges.get(i).complement()));
+            }
+        }
+        addOrderedSets(formulation);
+        return formulation.problem();
+    }
+
+    /** Variables with one sosno form a set, in the order of ref. It is of type 1 if the number is positive, and else of type 2. */
+    private void addOrderedSets(Formulation formulation) {
+        Map<Double, List<Integer>> sets = new TreeMap<>();
+        orderedSets
+                .getOrDefault("sosno", Map.of())
+                .forEach((variable, set) ->
+                        sets.computeIfAbsent(set, _ -> new ArrayList<>()).add(variable));
+        sets.remove(0.0);
+        Comparator<Integer> order = Comparator.comparing(
+                variable -> orderedSets.getOrDefault("ref", Map.of()).getOrDefault(variable, 0.0));
+        sets.forEach((set, members) -> formulation.specialOrderedSet(
+                members.stream().sorted(order).map(expressions::numbered).toList(), set > 0 ? 1 : 2));
     }
 }

@@ -16,10 +16,21 @@ public final class SolFile {
 
     private SolFile() {}
 
-    /** The answer of the named {@code solver} to a model. It has primal values only: a global optimum has no duals. */
+    /** The answer of the named {@code solver} to a model. It has no duals. */
     public static String text(String solver, NlModel model, SolveResult result) {
+        return text(solver, model, result, List.of());
+    }
+
+    /** With the {@code multipliers} of the rows as minimized, if there are any. What the reader added is left out. */
+    public static String text(String solver, NlModel model, SolveResult result, List<Double> multipliers) {
         NlHeader header = model.header;
-        List<Double> solution = Objects.requireNonNullElse(result.solution(), List.of());
+        List<Double> solution = Objects.requireNonNullElse(result.solution(), List.<Double>of()).stream()
+                .limit(header.variables)
+                .toList();
+        List<Double> duals = multipliers.stream()
+                .limit(header.constraints)
+                .map(y -> model.problem().maximize() ? 0 - y : y)
+                .toList();
         boolean echoed = header.options.size() >= DEFAULT_OPTIONS.size();
         List<Integer> options = echoed ? header.options : DEFAULT_OPTIONS;
         boolean hasTolerance = echoed && header.tolerance.isPresent();
@@ -27,10 +38,11 @@ public final class SolFile {
         List<Object> lines = new ArrayList<>(message(solver, result));
         lines.addAll(List.of("", "Options", options.size() + (hasTolerance ? 2 : 0)));
         lines.addAll(options);
-        lines.addAll(List.of(header.constraints, 0, header.variables, solution.size()));
+        lines.addAll(List.of(header.constraints, duals.size(), header.variables, solution.size()));
         if (hasTolerance) {
             lines.add(Numbers.exact(header.tolerance.getAsDouble()));
         }
+        duals.forEach(value -> lines.add(Numbers.exact(value)));
         solution.forEach(value -> lines.add(Numbers.exact(value)));
         lines.add("objno " + Math.max(model.objective - 1, 0) + " " + resultCode(result));
 

@@ -193,13 +193,11 @@ class NlModelTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            o0;v0;o13;v1 | m.nl:14: the operator floor (o13) is not supported
-            o35;o22;v0;v1;v0;v1 | m.nl:12: the operator if-then-else (o35) is not supported
+            o0;v0;o56;v1 | m.nl:14: the operator precision (o56) is not supported
             o99;v0 | m.nl:12: o99 is not a known operator
             v2 | m.nl:12: there is no variable 2
             n1,5 | m.nl:12: expected a number, not '1,5'
             nNaN | m.nl:12: a number is NaN
-            v0;S0 1 sosno;0 1 | m.nl:13: SOS constraints
             v0;O0 0;v1 | m.nl:13: objective 0 is stated twice
             """)
     void errorsNameTheLineAndTheCause(String expression, String message) {
