@@ -3,8 +3,7 @@ package io.arion4j.internal.presolve;
 import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Draft.Row;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Cuts a big M down to the size that its row needs. Let Σ wᵢtᵢ ≤ b be exceeded by at most e within the bounds. If a
@@ -20,22 +19,20 @@ final class CoefficientTightening {
     private CoefficientTightening() {}
 
     static void apply(Draft draft) {
-        List<Term> bodies = new ArrayList<>();
-        for (Row row : draft.rows) {
-            if (isCandidate(row)) {
-                bodies.add(row.body());
-            }
-        }
-        if (!bodies.isEmpty()) {
-            TermRanges ranges = new TermRanges(draft, bodies);
-            draft.rows.replaceAll(row -> isCandidate(row) ? tightened(draft.terms, row, ranges) : row);
-        }
+        TermRanges ranges = new TermRanges(draft);
+        draft.rows.replaceAll(row -> isCandidate(row) ? tightened(draft.terms, row, ranges) : row);
     }
 
     private static boolean isCandidate(Row row) {
         boolean hasWholeOperand = false;
         for (Term operand : row.body().operands) {
             hasWholeOperand |= operand.whole;
+            // A switch that shares a variable with its row would cancel against that, and leave only rounding noise.
+            for (int i = 0; operand.kind == Term.Kind.SUM && i < operand.operands.length; i++) {
+                if (Arrays.binarySearch(row.body().operands, operand.operands[i]) >= 0) {
+                    return false;
+                }
+            }
         }
         return hasWholeOperand
                 && row.body().kind == Term.Kind.SUM

@@ -2,6 +2,7 @@ package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Term.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,7 +27,7 @@ final class CommonFactors extends Rewrite {
 
     @Override
     Term replace(Term original, Term rebuilt) {
-        if (rebuilt.kind != Kind.SUM || rebuilt.operands.length > MAX_TERMS) {
+        if (rebuilt.kind != Kind.SUM || rebuilt.operands.length > MAX_TERMS || !repeatsAnOperand(rebuilt)) {
             return rebuilt;
         }
         Map<Term, List<Term>> holders = new TreeMap<>();
@@ -52,6 +53,18 @@ final class CommonFactors extends Rewrite {
             }
         }
         return terms.sum(rest.addParts(terms.sum(factored), 1));
+    }
+
+    /** Whether an operand of the sum is also a factor of another. */
+    private static boolean repeatsAnOperand(Term sum) {
+        for (Term part : sum.operands) {
+            for (int i = 0; part.kind == Kind.PRODUCT && i < part.operands.length; i++) {
+                if (Arrays.binarySearch(sum.operands, part.operands[i]) >= 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The nonlinear terms that divide a part, itself included. */

@@ -1,6 +1,7 @@
 package io.arion4j.internal.presolve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The model as presolve works on it: minimize the objective, with each row between its bounds. */
@@ -45,6 +46,9 @@ final class Draft {
 
     final List<Row> redundantRows = new ArrayList<>();
 
+    private List<Term> orderedRoots = List.of();
+    private List<Term> order = List.of();
+
     Draft(Terms terms) {
         int variableCount = terms.size();
         this.terms = terms;
@@ -71,6 +75,16 @@ final class Draft {
         return roots;
     }
 
+    /** The roots and all that they depend on, each after its operands. The list is shared until a root changes. */
+    List<Term> inOrder() {
+        List<Term> roots = roots();
+        if (!roots.equals(orderedRoots)) {
+            order = Collections.unmodifiableList(Term.inOrder(roots));
+            orderedRoots = roots;
+        }
+        return order;
+    }
+
     /** Replaces each root by the image at its id. */
     void replaceRoots(Term[] images) {
         objective = images[objective.id];
@@ -82,7 +96,11 @@ final class Draft {
 
     /** The indices of the variables that the roots use, ascending. */
     static int[] variablesOf(List<Term> roots) {
-        List<Term> terms = Term.inOrder(roots);
+        return variablesIn(Term.inOrder(roots));
+    }
+
+    /** The same for terms that are in order. */
+    static int[] variablesIn(List<Term> terms) {
         int count = 0;
         while (count < terms.size() && terms.get(count).isVariable()) {
             count++;

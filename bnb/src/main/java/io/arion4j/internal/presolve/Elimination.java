@@ -37,7 +37,7 @@ final class Elimination extends Rewrite {
     /** Removes the variables whose bounds meet. */
     static void removeFixed(Draft draft) {
         Elimination round = new Elimination(draft);
-        for (int j : Draft.variablesOf(draft.roots())) {
+        for (int j : Draft.variablesIn(draft.inOrder())) {
             if (draft.lower[j] == draft.upper[j] && !draft.kept[j]) {
                 round.define(draft.terms.variable(j), draft.terms.constant(draft.lower[j]));
             }
@@ -47,7 +47,7 @@ final class Elimination extends Rewrite {
 
     /** Removes variables that equalities define, unless some have left in this round: no value may use another. */
     static void removeDefined(Draft draft) {
-        if (draft.definitions.getLast().isEmpty()) {
+        if (draft.definitions.getLast().isEmpty() && draft.rows.stream().anyMatch(row -> row.lower() == row.upper())) {
             Elimination round = new Elimination(draft);
             round.solveEqualities();
             round.substitute();
@@ -71,13 +71,13 @@ final class Elimination extends Rewrite {
     }
 
     private void solveEqualities() {
-        for (Term term : Term.inOrder(draft.roots()).reversed()) {
+        for (Term term : draft.inOrder().reversed()) {
             for (Term operand : term.operands) {
                 uses[operand.id]++;
                 nonlinear[operand.id] |= nonlinear[term.id] || term.kind != Term.Kind.SUM;
             }
         }
-        TermRanges ranges = new TermRanges(draft, draft.roots());
+        TermRanges ranges = new TermRanges(draft);
         List<Row> rows = new ArrayList<>();
         for (Row row : draft.rows) {
             boolean equality = row.lower() == row.upper() && row.body().kind == Term.Kind.SUM;

@@ -20,11 +20,11 @@ final class EntropyForms extends Rewrite {
 
     private EntropyForms(Draft draft) {
         terms = draft.terms;
-        ranges = new TermRanges(draft, draft.roots());
+        ranges = new TermRanges(draft);
     }
 
     static void tighten(Draft draft) {
-        for (Term term : Term.inOrder(draft.roots())) {
+        for (Term term : draft.inOrder()) {
             if (term.applies(Curve.LOG)) {
                 new EntropyForms(draft).apply(draft);
                 return;

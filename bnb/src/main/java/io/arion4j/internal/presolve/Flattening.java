@@ -34,7 +34,7 @@ final class Flattening {
     }
 
     private void run(Draft draft) {
-        List<Term> order = Term.inOrder(draft.roots());
+        List<Term> order = draft.inOrder();
         for (Term root : draft.roots()) {
             standsAlone[root.id] = true;
         }

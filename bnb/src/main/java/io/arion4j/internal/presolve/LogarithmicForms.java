@@ -20,7 +20,7 @@ final class LogarithmicForms {
 
     private static List<Row> of(Draft draft) {
         List<Term> monomials = new ArrayList<>();
-        for (Term term : Term.inOrder(draft.roots())) {
+        for (Term term : draft.inOrder()) {
             if (term.kind == Term.Kind.PRODUCT
                     && term.operands.length > 1
                     && gains(term)
@@ -31,7 +31,7 @@ final class LogarithmicForms {
         if (monomials.isEmpty()) {
             return List.of();
         }
-        TermRanges ranges = new TermRanges(draft, monomials);
+        TermRanges ranges = new TermRanges(draft);
         Terms terms = draft.terms;
         List<Row> rows = new ArrayList<>();
         for (Term monomial : monomials) {

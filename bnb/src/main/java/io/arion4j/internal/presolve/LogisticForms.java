@@ -24,11 +24,11 @@ final class LogisticForms extends Rewrite {
 
     private LogisticForms(Draft draft) {
         terms = draft.terms;
-        ranges = new TermRanges(draft, draft.roots());
+        ranges = new TermRanges(draft);
     }
 
     static void restate(Draft draft) {
-        for (Term term : Term.inOrder(draft.roots())) {
+        for (Term term : draft.inOrder()) {
             if (isShiftedExponential(term) || (term.applies(Curve.LOG1P) && term.operands[0].applies(Curve.EXP))) {
                 new LogisticForms(draft).apply(draft);
                 return;

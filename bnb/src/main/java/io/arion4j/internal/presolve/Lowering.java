@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes terms to a tape. It can gather the operands of a sum or product that depend on the same single quantity, so
@@ -16,6 +17,23 @@ import java.util.Map;
  */
 final class Lowering {
     private static final int NONE = -1;
+
+    /** A product of two slots, or a power of one. */
+    private record Operation(int left, int right, double exponent) {
+        /** The record's own methods are slow until they are compiled, and its hash collides for neighbouring slots. */
+        @Override
+        public int hashCode() {
+            return (left * 0x9E3779B1 + right) * 31 + Double.hashCode(exponent);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Operation that
+                    && left == that.left
+                    && right == that.right
+                    && exponent == that.exponent;
+        }
+    }
 
     private final Terms terms;
     private final TapeBuilder builder;
@@ -27,7 +45,7 @@ final class Lowering {
 
     private List<Term> written = List.of();
 
-    private final Map<List<Number>, Integer> emitted = new HashMap<>();
+    private final Map<Operation, Integer> emitted = new HashMap<>();
 
     /** The tape's variables will be the given ones, in order. */
     Lowering(Terms terms, int[] variables, boolean gather) {
@@ -94,13 +112,17 @@ final class Lowering {
 
     /** The positions of the operands, in groups that share a source. */
     private List<List<Integer>> groups(Term term) {
-        Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
-        boolean mixed = gather && sources[term.id].id == term.id;
+        if (!gather || sources[term.id].id != term.id) {
+            List<List<Integer>> singles = new ArrayList<>(term.operands.length);
+            for (int i = 0; i < term.operands.length; i++) {
+                singles.add(List.of(i));
+            }
+            return singles;
+        }
+        Map<Term, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < term.operands.length; i++) {
-            int key = mixed ? sources[term.operands[i].id].id : i;
-            List<Integer> group = groups.getOrDefault(key, new ArrayList<>(1));
-            group.add(i);
-            groups.put(key, group);
+            groups.computeIfAbsent(sources[term.operands[i].id], _ -> new ArrayList<>(1))
+                    .add(i);
         }
         return new ArrayList<>(groups.values());
     }
@@ -152,7 +174,7 @@ final class Lowering {
         if (left == NONE || left == right) {
             return left == NONE ? right : power(left, 2);
         }
-        List<Number> key = List.of(Math.min(left, right), Math.max(left, right));
+        Operation key = new Operation(Math.min(left, right), Math.max(left, right), 1);
         Integer known = emitted.get(key);
         return known != null ? known : remember(key, builder.product(left, right));
     }
@@ -161,12 +183,12 @@ final class Lowering {
         if (exponent == 1) {
             return base;
         }
-        List<Number> key = List.of(base, exponent);
+        Operation key = new Operation(base, NONE, exponent);
         Integer known = emitted.get(key);
         return known != null ? known : remember(key, builder.curve(Curve.POWER, base, exponent));
     }
 
-    private int remember(List<Number> key, int slot) {
+    private int remember(Operation key, int slot) {
         emitted.put(key, slot);
         return slot;
     }

@@ -11,7 +11,7 @@ final class Periods {
     private Periods() {}
 
     static void confine(Draft draft) {
-        List<Term> order = Term.inOrder(draft.roots());
+        List<Term> order = draft.inOrder();
         // The model repeats when a term moves by 2π / frequency. NaN stands for never.
         double[] frequencies = new double[draft.terms.size()];
         for (Term root : draft.roots()) {

@@ -28,7 +28,7 @@ final class Poles {
             (isGuard(row) ? guards : others).add(row);
         }
         draft.rows = others;
-        Set<Term> computed = new HashSet<>(guards.isEmpty() ? List.of() : Term.inOrder(draft.roots()));
+        Set<Term> computed = new HashSet<>(guards.isEmpty() ? List.of() : draft.inOrder());
         Set<Term> denominators = new HashSet<>();
         for (Term term : computed) {
             for (int i = 0; term.kind == Term.Kind.PRODUCT && i < term.operands.length; i++) {

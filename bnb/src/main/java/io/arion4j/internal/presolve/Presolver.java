@@ -97,7 +97,7 @@ public final class Presolver {
         if (bases.isEmpty()) {
             return;
         }
-        TermRanges ranges = new TermRanges(draft, bases);
+        TermRanges ranges = new TermRanges(draft);
         for (Term base : bases) {
             if (ranges.lower(base) < 0) {
                 context.monitor()
@@ -168,7 +168,7 @@ public final class Presolver {
     private Component component(List<Term> kept, double offset) {
         List<Term> roots = draft.roots();
         roots.addAll(kept);
-        int[] variables = Draft.variablesOf(roots);
+        int[] variables = Draft.variablesIn(kept.isEmpty() ? draft.inOrder() : Term.inOrder(roots));
         List<Row> stated = new ArrayList<>(draft.rows);
         stated.replaceAll(row -> RowForms.inUserUnits(draft.terms, easesExactRows ? RowForms.eased(row, 0.5) : row));
         Tape exact = new Lowering(draft.terms, variables, false).tape(List.of(draft.objective), stated);

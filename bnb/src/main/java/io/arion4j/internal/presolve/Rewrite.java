@@ -10,7 +10,7 @@ abstract class Rewrite {
 
     final void apply(Draft draft) {
         images = new Term[draft.terms.size()];
-        for (Term term : Term.inOrder(draft.roots())) {
+        for (Term term : draft.inOrder()) {
             images[term.id] = replace(term, rebuild(draft.terms, term, images));
         }
         draft.replaceRoots(images);

@@ -54,7 +54,7 @@ final class RowCleanup {
     private static void tighten(Draft draft, int j, Row row) {
         draft.boundNoise[j] = Math.max(draft.boundNoise[j], row.precision().noise(0));
         // An equality whose constants swamp the variable does not tell its value.
-        boolean swamped = row.lower() == row.upper() && row.precision().rounding() > 1e-6 * (1 + Math.abs(row.lower()));
+        boolean swamped = row.lower() == row.upper() && row.precision().rounding() > 1e-9 * (1 + Math.abs(row.lower()));
         double noise = draft.integer[j] || swamped ? row.precision().noise(0) : 0;
         double relative = draft.integer[j] ? 4 * Math.ulp(1.0) : 0;
         double least = row.lower() * (1 - Math.copySign(relative, row.lower())) - noise;

@@ -9,11 +9,11 @@ final class SettledChoices extends Rewrite {
 
     private SettledChoices(Draft draft) {
         terms = draft.terms;
-        ranges = new TermRanges(draft, draft.roots());
+        ranges = new TermRanges(draft);
     }
 
     static void resolve(Draft draft) {
-        for (Term term : Term.inOrder(draft.roots())) {
+        for (Term term : draft.inOrder()) {
             if (isExtremum(term) || term.applies(Curve.ABS) || isJump(term)) {
                 new SettledChoices(draft).apply(draft);
                 return;

@@ -8,7 +8,7 @@ final class StatedRows {
     static void measure(Draft draft, double slack) {
         double[] constants = new double[draft.terms.size()];
         double[] leastWeights = new double[draft.terms.size()];
-        for (Term term : Term.inOrder(draft.roots())) {
+        for (Term term : draft.inOrder()) {
             boolean fixed = term.isVariable() && draft.lower[term.id] == draft.upper[term.id];
             constants[term.id] = fixed ? draft.lower[term.id] : term.offset;
             leastWeights[term.id] = fixed || term.kind == Term.Kind.SUM ? Double.POSITIVE_INFINITY : 1;

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An expression in canonical form. {@link Terms} shares equal ones, and numbers each after its operands. */
@@ -25,6 +26,9 @@ final class Term implements Comparable<Term> {
     }
 
     private static final double BIG_M = 1e6;
+
+    /** If more than one id in so many is wanted, placing the terms by id is faster than sorting them. */
+    private static final int DENSE = 32;
 
     /** The most terms that {@link #isSmall} allows. */
     private static final int SMALL = 200;
@@ -83,19 +87,41 @@ final class Term implements Comparable<Term> {
 
     /** The roots and all that they depend on, each once and after its operands. */
     static List<Term> inOrder(Collection<Term> roots) {
+        return inOrder(roots, _ -> false);
+    }
+
+    /** The same, without the operands that are {@code done} and what only those depend on. */
+    static List<Term> inOrder(Collection<Term> roots, Predicate<Term> done) {
         List<Term> found = new ArrayList<>();
         for (Term root : roots) {
             root.collect(found);
         }
         for (int next = 0; next < found.size(); next++) {
             for (Term operand : found.get(next).operands) {
-                operand.collect(found);
+                if (!operand.collected && !done.test(operand)) {
+                    operand.collect(found);
+                }
             }
         }
+        int end = 0;
         for (Term term : found) {
             term.collected = false;
+            end = Math.max(end, term.id + 1);
         }
-        Collections.sort(found);
+        if (end > DENSE * found.size()) {
+            Collections.sort(found);
+            return found;
+        }
+        @Nullable Term[] byId = new Term[end];
+        for (Term term : found) {
+            byId[term.id] = term;
+        }
+        found.clear();
+        for (Term term : byId) {
+            if (term != null) {
+                found.add(term);
+            }
+        }
         return found;
     }
 

@@ -1,7 +1,6 @@
 package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Draft.Row;
-import java.util.List;
 
 /**
  * Turns an inequality into an equality if the objective pushes a variable against it and nothing else holds that
@@ -11,12 +10,12 @@ final class TightRows {
     private TightRows() {}
 
     static void apply(Draft draft) {
-        List<Term> roots = draft.roots();
+
         int[] uses = new int[draft.terms.size()];
-        for (Term root : roots) {
+        for (Term root : draft.roots()) {
             uses[root.id]++;
         }
-        for (Term term : Term.inOrder(roots)) {
+        for (Term term : draft.inOrder()) {
             for (Term operand : term.operands) {
                 uses[operand.id]++;
             }

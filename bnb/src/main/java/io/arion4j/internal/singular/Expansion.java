@@ -1,5 +1,6 @@
 package io.arion4j.internal.singular;
 
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.interval.Propagator;
 import io.arion4j.internal.interval.Ranges;
 import io.arion4j.internal.interval.Rounding;

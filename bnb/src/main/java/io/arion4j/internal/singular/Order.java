@@ -1,5 +1,6 @@
 package io.arion4j.internal.singular;
 
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.kernels.operator.Curve;
 
 /** The function exp(rate/t)·t^power·log(1/t)^logs of t > 0. Orders sort by their size as t goes to 0, the largest first. */

@@ -1,5 +1,6 @@
 package io.arion4j.internal.singular;
 
+import io.arion4j.internal.interval.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

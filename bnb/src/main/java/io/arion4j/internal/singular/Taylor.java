@@ -1,5 +1,6 @@
 package io.arion4j.internal.singular;
 
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.singular.Series.Kind;
 import io.arion4j.internal.singular.Series.Part;
 import io.arion4j.kernels.operator.Curve;

@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Solves each hostile model as it is, restated with a row scaled or a variable shifted, and with a technique off or by
@@ -63,6 +65,15 @@ class HostileModelsTest {
         assertThat(settled)
                 .as("models that were settled, so that their bounds tell")
                 .isGreaterThan(MODELS / 2);
+    }
+
+    /** A big M whose switch is also a term of its row, and an equality whose constant swamps its variable. */
+    @ParameterizedTest
+    @ValueSource(ints = {16161, 22262, 24551})
+    void rareKindsOfModel(int seed) {
+        check(seed);
+
+        assertThat(faults).isEmpty();
     }
 
     private void check(int seed) {

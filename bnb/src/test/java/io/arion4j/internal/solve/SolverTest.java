@@ -18,7 +18,10 @@ import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models with known answers, of the kinds on which global solvers go wrong. */
 class SolverTest {
@@ -289,6 +292,42 @@ class SolverTest {
                 .extracting(SolveResult::status)
                 .containsExactly(Termination.TIME_LIMIT, Termination.NODE_LIMIT, Termination.INTERRUPTED);
         assertThat(results).allMatch(result -> result.progress().bound() >= 0.25);
+    }
+
+    /** Work is counted in looks at the stop request, of which a batch of hundreds of nodes has thousands. */
+    @ParameterizedTest
+    @ValueSource(ints = {3_000, 10_000})
+    void groupMethodStopsWithinABatchOfABigMModel(int looks) {
+        List<Expr> x = model.reals(6, 0, 20);
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < i; j++) {
+                Expr before = model.integer(0, 1);
+                model.require(
+                        -INF, x.get(i).minus(x.get(j)).plus(before.plus(-1).times(1e9)), -2);
+                model.require(-INF, x.get(j).minus(x.get(i)).minus(before.times(1e9)), -2);
+            }
+        }
+        Problem problem = model.minimize(model.sum(6, i -> x.get(i).plus(-10).pow(2)));
+        AtomicInteger asked = new AtomicInteger();
+        AtomicInteger lateBatches = new AtomicInteger();
+        Options group = Options.DEFAULTS.with(Options.METHOD, "group").with(Options.THREADS, 1);
+
+        SolveResult result = Solver.solve(problem, group, new SolveMonitor() {
+            @Override
+            public void progress(Progress progress) {
+                lateBatches.addAndGet(asked.get() > looks ? 1 : 0);
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return asked.incrementAndGet() > looks;
+            }
+        });
+
+        assertThat(result.status()).isEqualTo(Termination.INTERRUPTED);
+        assertThat(lateBatches.get()).isLessThanOrEqualTo(1);
+        assertThat(asked.get() - looks).as("steps taken after the request").isLessThan(20);
+        assertThat(result.progress().bound()).isLessThanOrEqualTo(2 * (1 + 9 + 25));
     }
 
     @Test

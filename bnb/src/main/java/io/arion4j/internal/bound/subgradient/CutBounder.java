@@ -7,6 +7,7 @@ import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
+import io.arion4j.kernels.cuts.CutMethod;
 import io.arion4j.kernels.device.Pipeline;
 import io.arion4j.kernels.pdlp.Lp;
 import io.arion4j.kernels.pdlp.LpBatch;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
  * In KelleyMethod a node leaves the batch when a round no longer improves its LP.
  */
 final class CutBounder implements Bounder {
+    /** A search whose batches reach this size is likely to go on to SIMD code. */
+    private static final int GROWING_SEARCH = 16;
+
     private final Pipeline pipeline;
     private final HandOff handOff;
     private final SolveContext context;
@@ -38,6 +42,9 @@ final class CutBounder implements Bounder {
 
     @Override
     public void bound(List<Node> batch, double cutoff) {
+        if (batch.size() >= GROWING_SEARCH && pipeline.plan().method() instanceof CutMethod.Group) {
+            VectorWarmUp.start();
+        }
         // Equal parts, so that a small remainder does not fall below PDLP's break point.
         int parts = Math.ceilDiv(batch.size(), pipeline.capacity());
         for (int part = 0; part < parts && !context.mustStop(); part++) {

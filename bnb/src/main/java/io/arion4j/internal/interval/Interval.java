@@ -1,31 +1,31 @@
-package io.arion4j.internal.singular;
+package io.arion4j.internal.interval;
 
 import static io.arion4j.internal.interval.Rounding.down;
 import static io.arion4j.internal.interval.Rounding.up;
+import static io.arion4j.kernels.math.Rounding.sumError;
 
-import io.arion4j.kernels.math.Rounding;
 import io.arion4j.kernels.operator.Curve;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An interval with outward rounding. Its ends may be infinite, and an operation that is exact does not widen it. */
-record Interval(double lower, double upper) {
-    static final double INF = Double.POSITIVE_INFINITY;
-    static final Interval ZERO = of(0);
-    static final Interval ONE = of(1);
+public record Interval(double lower, double upper) {
+    public static final double INF = Double.POSITIVE_INFINITY;
+    public static final Interval ZERO = of(0);
+    public static final Interval ONE = of(1);
 
     /** Below this a product may have underflowed. */
     private static final double TINY = 1e-280;
 
-    static Interval of(double value) {
+    public static Interval of(double value) {
         return new Interval(value, value);
     }
 
-    Interval plus(Interval other) {
+    public Interval plus(Interval other) {
         return new Interval(sumBelow(lower, other.lower), -sumBelow(-upper, -other.upper));
     }
 
-    Interval times(Interval other) {
+    public Interval times(Interval other) {
         return new Interval(leastProduct(lower, upper, other), -leastProduct(-upper, -lower, other));
     }
 
@@ -36,7 +36,7 @@ record Interval(double lower, double upper) {
     }
 
     private static double sumBelow(double a, double b) {
-        return Rounding.sumError(a, b) >= 0 ? a + b : down(a + b);
+        return sumError(a, b) >= 0 ? a + b : down(a + b);
     }
 
     private static double productBelow(double a, double b) {
@@ -50,35 +50,34 @@ record Interval(double lower, double upper) {
     }
 
     /** The curve's values here, or null if it has none. */
-    @Nullable
-    Interval under(Curve curve, double parameter) {
+    public @Nullable Interval under(Curve curve, double parameter) {
         double[] image = new double[2];
         return curve.range(lower, upper, parameter, image) ? new Interval(image[0], image[1]) : null;
     }
 
     /** The same, or every number if it has none. */
-    Interval apply(Curve curve, double parameter) {
+    public Interval apply(Curve curve, double parameter) {
         return Objects.requireNonNullElse(under(curve, parameter), new Interval(-INF, INF));
     }
 
-    Interval hull(Interval other) {
+    public Interval hull(Interval other) {
         return new Interval(Math.min(lower, other.lower), Math.max(upper, other.upper));
     }
 
     /** Wider by a rounding error. */
-    Interval widened() {
+    public Interval widened() {
         return new Interval(down(lower), up(upper));
     }
 
-    boolean holdsZero() {
+    public boolean holdsZero() {
         return lower <= 0 && upper >= 0;
     }
 
-    double width() {
+    public double width() {
         return upper - lower;
     }
 
-    double magnitude() {
+    public double magnitude() {
         return Math.max(-lower, upper);
     }
 }
