@@ -75,6 +75,23 @@ class PolyglotTest {
     }
 
     @Test
+    void twoVariablesOfOneNameAreBothInTheSolution() {
+        try (Context context = builder().build()) {
+            Value model = context.eval("arion", """
+                    using JuMP, EAGO
+                    m = Model(EAGO.Optimizer)
+                    v = [@variable(m, base_name = "v", lower_bound = k, upper_bound = 3) for k in 1:2]
+                    @objective(m, Min, sum(v))
+                    optimize!(m)
+                    m""");
+
+            assertThat(model.getMember("solution").getHashValue("v").asDouble()).isCloseTo(1, within(1e-6));
+            assertThat(model.getMember("solution").getHashValue("v#2").asDouble())
+                    .isCloseTo(2, within(1e-6));
+        }
+    }
+
+    @Test
     void aModelShowsItsResultAndLogsToTheContextsStream() {
         try (Context context = builder().build()) {
             Value model = context.eval("arion", "@warn \"careful\"\n" + EASY);

@@ -14,6 +14,7 @@ import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Type;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -135,7 +136,8 @@ public final class Outcome {
 
     Map<String, Object> fields() {
         Dict solution = new Dict(Type.STRING, Type.FLOAT);
-        values.forEach((symbol, value) -> solution.put(symbol.name(), value));
+        Iterator<String> names = solved.problem().distinctNames().iterator();
+        values.values().forEach(value -> solution.put(names.next(), value));
         Progress progress = result.progress();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("status", result.status().name());

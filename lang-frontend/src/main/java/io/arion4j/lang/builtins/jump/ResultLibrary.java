@@ -79,13 +79,15 @@ public final class ResultLibrary {
         return Optional.ofNullable(ModelLibrary.model(a).outcome());
     }
 
-    /** No solve ends locally or almost optimal, so it does not matter whether the script would allow that. */
+    /** No solve ends locally optimal, so it does not matter whether the script would allow that. */
     private static boolean isSolved(Arguments a) {
-        a.allow("allow_local", "allow_almost", "dual");
-        boolean optimal = ifSolved(a)
-                .filter(outcome -> outcome.result().status() == Termination.OPTIMAL)
+        a.allow("allow_local", "dual");
+        boolean allowsAlmost = a.flag("allow_almost", false);
+        return ifSolved(a)
+                .map(outcome -> outcome.result().status())
+                .filter(status ->
+                        status == Termination.OPTIMAL || (allowsAlmost && status == Termination.ALMOST_OPTIMAL))
                 .isPresent();
-        return optimal;
     }
 
     /** {@code value(x)}, or {@code value(f, x)} where f gives each variable's value. */
