@@ -105,6 +105,10 @@ final class PoleProbe {
     private double @Nullable [] walk(Pole pole, double[] point) {
         values.evaluate(point);
         double scale = Math.max(1, cancellingSize(pole, point));
+        if (!Double.isFinite(scale)) {
+            // An infinite distance would never shrink.
+            return null;
+        }
         double[] last = null;
         double lastObjective = Double.NaN;
         double lastDistance = Double.NaN;

@@ -67,9 +67,12 @@ class HostileModelsTest {
                 .isGreaterThan(MODELS / 2);
     }
 
-    /** A big M whose switch is also a term of its row, and an equality whose constant swamps its variable. */
+    /**
+     * A big M whose switch is also a term of its row, an equality whose constant swamps its variable, and a pole whose
+     * operand has an infinite slope.
+     */
     @ParameterizedTest
-    @ValueSource(ints = {16161, 22262, 24551})
+    @ValueSource(ints = {16161, 22262, 24551, 25601})
     void rareKindsOfModel(int seed) {
         check(seed);
 
