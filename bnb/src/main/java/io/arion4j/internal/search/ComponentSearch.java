@@ -3,7 +3,6 @@ package io.arion4j.internal.search;
 import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
-import io.arion4j.internal.bound.propagation.SeriesBounder;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.heuristic.Heuristics;
@@ -130,16 +129,9 @@ final class ComponentSearch {
         }
     }
 
-    private Bounder bounderFor(Box domain) {
-        Bounder bounder = bounders.forDomain(domain);
-        return component.singularities.isEmpty() || context.options().usesDefaultBounds()
-                ? bounder
-                : new SeriesBounder(component, context, bounder);
-    }
-
     private void openRoot(double cutoff) {
         Node root = whole.node(-INF, 0);
-        Bounder bounder = bounderFor(whole);
+        Bounder bounder = bounders.forDomain(whole);
         bounder.bound(List.of(root), cutoff);
         nodesOutsideTree++;
         settleDomain(whole, whole);
@@ -150,7 +142,7 @@ final class ComponentSearch {
             } else {
                 settleDomain(derived, derived.clipped(radius, anchor()));
                 root = searched.node(root.bound(), 0);
-                bounder = bounderFor(searched);
+                bounder = bounders.forDomain(searched);
                 bounder.bound(List.of(root), cutoff);
                 nodesOutsideTree++;
             }
@@ -186,7 +178,8 @@ final class ComponentSearch {
         Box covered = boxes.narrow(derived, saved.searched());
         double reach = radiusOf(derived, covered);
         settleDomain(derived, reach > 0 ? covered.clipped(reach) : covered.clipped(ASSUMED_RADIUS, anchor()));
-        tree = new Tree(component, boxes.narrow(searched, saved.root()), bounderFor(searched), heuristics, context);
+        tree = new Tree(
+                component, boxes.narrow(searched, saved.root()), bounders.forDomain(searched), heuristics, context);
         tree.restore(saved, boxes);
     }
 
@@ -252,7 +245,7 @@ final class ComponentSearch {
         if (assumed.isEmpty() || inner == null) {
             return Outlook.SETTLED;
         }
-        Bounder bounder = bounderFor(whole);
+        Bounder bounder = bounders.forDomain(whole);
         Outskirts outskirts =
                 new Outskirts(component, bounder, new Branching(component, whole.scales(), context), context);
         double cutoff = incumbent.share(number) - gap.getAsDouble();

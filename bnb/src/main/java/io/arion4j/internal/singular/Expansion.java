@@ -103,10 +103,12 @@ public final class Expansion {
         Interval distance = range.plus(Interval.of(-side * level));
         // The level is a root that is known to a few units in its last place.
         Part root = new Part(Order.ONE, Interval.of(level).widened().widened().widened(), Kind.NUMBER);
+        // Other roots that agree with it to rounding are taken for the same, so a box that ends beside it may hold one.
+        double near = Math.max(distance.lower() - Series.ROUNDING * Math.abs(level), 0.0);
         return distance.upper() <= 0
                 ? null
                 : Series.of(
-                        new Reach(Math.max(distance.lower(), 0.0), distance.upper()),
+                        new Reach(near, distance.upper()),
                         List.of(root, new Part(Order.T, Interval.of(side), Kind.NUMBER)));
     }
 

@@ -35,6 +35,10 @@ record Order(double rate, double power, double logs) implements Comparable<Order
         return times(other.raised(-1));
     }
 
+    boolean isPower() {
+        return rate == 0 && logs == 0;
+    }
+
     @Override
     public int compareTo(Order other) {
         return rate != other.rate

@@ -15,6 +15,8 @@ record Series(Reach reach, List<Part> parts) {
     /** Two numbers that cancel to this share of their size are equal: coefficients are known only to rounding. */
     static final double ROUNDING = 1e-11;
 
+    private static final double DWARFED = 1e-6;
+
     /** near ≤ t ≤ far. */
     record Reach(double near, double far) {}
 
@@ -42,22 +44,23 @@ record Series(Reach reach, List<Part> parts) {
     static Series of(Reach reach, List<Part> unsorted) {
         List<Part> sorted = new ArrayList<>(unsorted);
         sorted.sort(Comparator.comparing(Part::order));
+        // From the smallest order up, so that each sum knows the parts that follow it.
         List<Part> merged = new ArrayList<>();
-        for (int from = 0, to = 0; from < sorted.size(); from = to) {
+        for (int next = sorted.size() - 1; next >= 0; ) {
+            Order order = sorted.get(next).order();
             Interval sum = Interval.ZERO;
             Kind kind = Kind.NUMBER;
             double size = 0;
-            for (;
-                    to < sorted.size()
-                            && sorted.get(to).order().compareTo(sorted.get(from).order()) == 0;
-                    to++) {
-                sum = sum.plus(sorted.get(to).coefficient());
-                kind = kind.with(sorted.get(to).kind());
-                size += sorted.get(to).coefficient().magnitude();
+            for (; next >= 0 && sorted.get(next).order().compareTo(order) == 0; next--) {
+                sum = sum.plus(sorted.get(next).coefficient());
+                kind = kind.with(sorted.get(next).kind());
+                size += sorted.get(next).coefficient().magnitude();
             }
-            boolean cancels = kind == Kind.NUMBER && sum.holdsZero() && sum.width() < ROUNDING * size;
+            Part part = new Part(order, sum, kind);
+            boolean cancels =
+                    kind == Kind.NUMBER && sum.holdsZero() && sum.width() < ROUNDING * size && isDwarfed(part, merged);
             if (!cancels && sum.magnitude() != 0) {
-                merged.add(new Part(sorted.get(from).order(), sum, kind));
+                merged.addFirst(part);
             }
         }
         int kept = 0;
@@ -66,6 +69,27 @@ record Series(Reach reach, List<Part> parts) {
             kept++;
         }
         return new Series(reach, merged).cutTo(kept);
+    }
+
+    /**
+     * Whether dropping a rounding error only nudges a root. It must be small beside the next part, at the distance where
+     * any later part catches up with that one. At u = 10⁻⁷, cos u − 1 is lost in rounding, yet so is all of it up to its root.
+     */
+    private static boolean isDwarfed(Part error, List<Part> following) {
+        for (int i = 1; i < following.size() && following.get(i).kind() == Kind.NUMBER; i++) {
+            Part next = following.getFirst();
+            Part later = following.get(i);
+            Order lead = next.order().over(error.order());
+            Order lag = later.order().over(next.order());
+            double size = next.coefficient().magnitude();
+            double distance = StrictMath.pow(size / later.coefficient().magnitude(), 1 / lag.power());
+            if (lead.isPower()
+                    && lag.isPower()
+                    && error.coefficient().width() > DWARFED * size * StrictMath.pow(distance, lead.power())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The same function in at most that many parts. */

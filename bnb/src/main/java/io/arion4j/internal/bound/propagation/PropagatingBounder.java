@@ -11,12 +11,14 @@ import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
+import io.arion4j.internal.singular.Expansion;
 import io.arion4j.kernels.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Narrows each box by interval propagation, and passes the nodes that survive to another bounder. */
+/** Narrows each box by interval propagation, and by series at a pole or a 0/0, and passes the nodes that survive to another bounder. */
 public final class PropagatingBounder implements Bounder {
+    private final Component component;
     private final Bounder next;
     private final SolveContext context;
     private final Propagator[] propagators;
@@ -24,6 +26,7 @@ public final class PropagatingBounder implements Bounder {
     private final int objectiveSlot;
 
     public PropagatingBounder(Component component, SolveContext context, Bounder next) {
+        this.component = component;
         this.next = next;
         this.context = context;
         tally = context.statistics().tally(Statistics.Kind.BOUNDER, "propagation");
@@ -59,8 +62,12 @@ public final class PropagatingBounder implements Bounder {
         long start = System.nanoTime();
         Options options = context.options();
         propagator.load(node.lower, node.upper, null, cutoff);
-        if (propagator.propagate(
-                node.depth <= options.get(Options.CP_DEPTH) ? options.get(Options.CP_REPETITIONS) : 0)) {
+        int rounds = node.depth <= options.get(Options.CP_DEPTH) ? options.get(Options.CP_REPETITIONS) : 0;
+        boolean open = propagator.propagate(rounds);
+        if (open && Expansion.narrowAll(component.eased, component.singularities, propagator)) {
+            open = propagator.propagate(rounds);
+        }
+        if (open) {
             propagator.store(node.lower, node.upper);
             node.raiseBound(propagator.ranges.lower[objectiveSlot]);
         } else {
