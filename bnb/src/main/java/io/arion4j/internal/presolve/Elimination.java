@@ -16,8 +16,11 @@ final class Elimination extends Rewrite {
     /** The least share of its row's largest coefficient that a pivot may have. */
     private static final double PIVOT_SHARE = 1e-7;
 
-    /** The most coefficients that substituting a bounded variable may add to other rows. */
+    /** The most coefficients that substituting a variable may add to other rows. */
     private static final int MAX_FILL = 30;
+
+    /** With at most this many degrees of freedom, the space of those is small enough to be worth any fill. */
+    private static final int FEW_FREEDOMS = 100;
 
     private final Draft draft;
     private final Map<Term, Term> values = new HashMap<>();
@@ -26,6 +29,8 @@ final class Elimination extends Rewrite {
 
     /** The variables that must stay, those that this round's values use among them. */
     private final boolean[] needed;
+
+    private boolean hasFewFreedoms;
 
     private Elimination(Draft draft) {
         this.draft = draft;
@@ -77,6 +82,9 @@ final class Elimination extends Rewrite {
                 nonlinear[operand.id] |= nonlinear[term.id] || term.kind != Term.Kind.SUM;
             }
         }
+        long equalities =
+                draft.rows.stream().filter(row -> row.lower() == row.upper()).count();
+        hasFewFreedoms = Draft.variablesIn(draft.inOrder()).length - equalities <= FEW_FREEDOMS;
         TermRanges ranges = new TermRanges(draft);
         List<Row> rows = new ArrayList<>();
         for (Row row : draft.rows) {
@@ -119,7 +127,12 @@ final class Elimination extends Rewrite {
             if (draft.integer[j] || needed[j] || share < PIVOT_SHARE || Arrays.binarySearch(inner, j) >= 0) {
                 continue;
             }
-            boolean free = range.implies(i, row.lower(), draft.lower[j], draft.upper[j]);
+            // Along a chain of many controls, each state would come to depend on all that went before.
+            boolean staysSparse = hasFewFreedoms
+                    || (nonlinear[j]
+                            ? (long) uses[j] * (body.operands.length + inner.length) <= MAX_FILL
+                            : uses[j] <= 2);
+            boolean free = staysSparse && range.implies(i, row.lower(), draft.lower[j], draft.upper[j]);
             boolean cheap = !nonlinear[j] && (long) (uses[j] - 1) * body.operands.length <= MAX_FILL;
             boolean renaming = body.operands.length == 2 && otherTerms.isEmpty();
             double merit = (nonlinear[j] ? 0 : 4) + (free ? 2 : 0) + share;
