@@ -17,6 +17,8 @@ public final class Assembler {
 
     private static final int INSTRUCTIONS_PER_POLL = 1 << 16;
 
+    private static final int HASH_BITS = 14;
+
     /** Told the number of instructions now and then, and says whether to give up. */
     private final IntPredicate givesUp;
 
@@ -25,6 +27,9 @@ public final class Assembler {
 
     private int[] operands = new int[1024 * OPERANDS];
     private double[] constants = new double[1024 * Program.CONSTANTS];
+    /** By hash, the latest instruction. One that is asked for again is not repeated, unless another has taken its entry. */
+    private final int[] latest = new int[1 << HASH_BITS];
+
     private int count;
     private int inputs;
 
@@ -72,7 +77,21 @@ public final class Assembler {
         constants[at + 1] = q;
         constants[at + 2] = r;
         constants[at + 3] = s;
-        return new Value(this, count++, 1);
+        long key = op + 31 * (a + 1021 * (b + 1021 * (c + 31L * d))) + Double.hashCode(p + Math.PI * q);
+        int hash = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - HASH_BITS));
+        if (op == INPUT || !areAlike(latest[hash], count)) {
+            latest[hash] = count++;
+        }
+        return new Value(this, latest[hash], 1);
+    }
+
+    private boolean areAlike(int one, int other) {
+        boolean alike = one != other && ops[one] == ops[other];
+        for (int k = 0; alike && k < OPERANDS; k++) {
+            alike = operands[one * OPERANDS + k] == operands[other * OPERANDS + k]
+                    && constants[one * OPERANDS + k] == constants[other * OPERANDS + k];
+        }
+        return alike;
     }
 
     /** p·x + q·y. If either is a product or a magnitude, it is computed in the same instruction. */

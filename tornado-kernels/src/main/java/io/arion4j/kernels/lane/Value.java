@@ -1,6 +1,7 @@
 package io.arion4j.kernels.lane;
 
 import io.arion4j.kernels.operator.Curve;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,10 @@ public final class Value {
             sum = sum.plus(held[i]);
         }
         return sum.plus(constant);
+    }
+
+    public static Value sum(List<Value> terms) {
+        return sum(terms.toArray(Value[]::new));
     }
 
     public static Value dot(Value[] left, Value[] right) {

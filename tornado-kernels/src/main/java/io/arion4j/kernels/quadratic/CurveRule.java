@@ -73,7 +73,7 @@ final class CurveRule implements Rule {
                 under.intercept.minus(over.intercept).times(0.5).plus(slope.times(x.centre)),
                 x.slopesTimes(slope),
                 x.reach.times(slope.abs()),
-                halfGap.plus(rounding).plus(x.error.times(slope.abs())),
+                Deviation.of(halfGap.plus(rounding), x.passedOn(slope)),
                 under.least.minus(rounding),
                 rounding.minus(over.least),
                 false);

@@ -46,7 +46,7 @@ final class ExtremumRule implements Rule {
                 a.form.centre.times(a.sign).minus(b.form.centre.times(b.sign)),
                 slopes,
                 Form.reachOf(slopes),
-                a.form.error.plus(b.form.error).plus(rounding),
+                Deviation.within(a.form.error.plus(b.form.error).plus(rounding)),
                 a.lower().minus(b.upper()),
                 a.upper().minus(b.lower()),
                 a.form.affine && b.form.affine);
@@ -63,17 +63,17 @@ final class ExtremumRule implements Rule {
                     .times(sign);
         }
         Value centre = b.form.centre.times(b.sign).plus(gap.times(0.5)).plus(chordShare.times(difference.centre));
-        Value error = chordShare
-                .choose(a.form.error, b.form.error)
-                .plus(gap.times(0.5))
-                .plus(rounding);
+        Deviation deviation = Deviation.of(
+                gap.times(0.5).plus(rounding),
+                a.form.passedOn(chordShare.times(sign * a.sign)),
+                b.form.passedOn(Value.ONE.minus(chordShare).times(sign * b.sign)));
         Value least = a.lower().max(b.lower());
         Value most = a.upper().max(b.upper());
         form = new Form(
                 centre.times(sign),
                 blend,
                 Form.reachOf(blend),
-                error,
+                deviation,
                 sign > 0 ? least : most.negate(),
                 sign > 0 ? most : least.negate(),
                 false);

@@ -9,6 +9,9 @@ import io.arion4j.kernels.lane.Value;
 final class Form {
     final Value centre;
     final Value[] slopes;
+    final Deviation deviation;
+
+    /** The bound of the deviation. */
     final Value error;
 
     /** Σ |slopes|. */
@@ -24,11 +27,12 @@ final class Form {
     final boolean affine;
 
     /** The range is that of the affine form, within the given ends. The error must cover the rounding of that. */
-    Form(Value centre, Value[] slopes, Value reach, Value error, Value least, Value most, boolean affine) {
+    Form(Value centre, Value[] slopes, Value reach, Deviation deviation, Value least, Value most, boolean affine) {
         this.centre = centre;
         this.slopes = slopes;
         this.reach = reach;
-        this.error = error;
+        this.deviation = deviation;
+        error = deviation.bound;
         this.affine = affine;
         Value radius = reach.plus(error);
         size = centre.abs().plus(radius);
@@ -40,6 +44,7 @@ final class Form {
         centre = form.centre;
         slopes = form.slopes;
         reach = form.reach;
+        deviation = form.deviation;
         error = form.error;
         affine = form.affine;
         size = form.size;
@@ -66,6 +71,11 @@ final class Form {
     /** The affine part at a point. */
     Value at(Value[] point) {
         return centre.plus(Value.dot(slopes, point));
+    }
+
+    /** This as an operand, whose deviation is passed on with that gain. */
+    Deviation.Link passedOn(Value gain) {
+        return new Deviation.Link(this, gain);
     }
 
     Value[] slopesTimes(Value factor) {

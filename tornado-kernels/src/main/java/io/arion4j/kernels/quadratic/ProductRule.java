@@ -31,17 +31,15 @@ final class ProductRule implements Rule {
             slopes[j] = slopes[j].plus(rightForm.slopes[j].times(x.middle));
         }
         Value centre = leftForm.centre.times(y.middle).plus(y.offset.times(x.middle));
-        Value error = remainder
-                .plus(rounding)
-                .plus(leftForm.error.times(y.middle.abs()))
-                .plus(rightForm.error.times(x.middle.abs()));
+        Deviation deviation =
+                Deviation.of(remainder.plus(rounding), leftForm.passedOn(y.middle), rightForm.passedOn(x.middle));
         Value a = leftForm.lower.times(rightForm.lower);
         Value b = leftForm.lower.times(rightForm.upper);
         Value c = leftForm.upper.times(rightForm.lower);
         Value d = leftForm.upper.times(rightForm.upper);
         Value least = a.min(b).min(c.min(d)).minus(rounding);
         Value most = a.max(b).max(c.max(d)).plus(rounding);
-        form = new Form(centre, slopes, Form.reachOf(slopes), error, least, most, false);
+        form = new Form(centre, slopes, Form.reachOf(slopes), deviation, least, most, false);
     }
 
     @Override

@@ -24,11 +24,17 @@ final class SquareRule implements Rule {
         Value distance = middle.abs();
         Value half = radius.square().times(0.5);
         Value centre = half.plus(middle.times(x.centre.times(2).minus(middle)));
-        Value error = half.plus(rounding).plus(distance.times(x.error).times(2));
+        Deviation deviation = Deviation.of(half.plus(rounding), x.passedOn(middle.times(2)));
         Value least = distance.minus(radius).positivePart().square().minus(rounding);
         Value most = distance.plus(radius).square().plus(rounding);
         form = new Form(
-                centre, x.slopesTimes(middle.times(2)), x.reach.times(distance).times(2), error, least, most, false);
+                centre,
+                x.slopesTimes(middle.times(2)),
+                x.reach.times(distance).times(2),
+                deviation,
+                least,
+                most,
+                false);
     }
 
     @Override

@@ -25,7 +25,7 @@ final class SumRule implements Rule {
         int count = terms.size();
         Value[][] slopeParts = new Value[variables][count];
         Value[] centres = new Value[count];
-        Value[] errors = new Value[count];
+        Deviation.Link[] links = new Deviation.Link[count];
         Value[] sizes = new Value[count];
         Value[] lows = new Value[count];
         Value[] highs = new Value[count];
@@ -37,7 +37,7 @@ final class SumRule implements Rule {
                 slopeParts[j][k] = x.slopes[j].times(term.coefficient());
             }
             centres[k] = x.centre.times(term.coefficient());
-            errors[k] = x.error.times(term.magnitude());
+            links[k] = x.passedOn(term.coefficient());
             sizes[k] = x.size.times(term.magnitude());
             lows[k] = (term.negative() ? x.upper : x.lower).times(term.coefficient());
             highs[k] = (term.negative() ? x.lower : x.upper).times(term.coefficient());
@@ -51,8 +51,15 @@ final class SumRule implements Rule {
         Value rounding = count == 0 ? Value.ZERO : precision.of(size);
         Value least = affine ? Value.of(-INF) : Value.sum(lows).plus(offset).minus(rounding);
         Value most = affine ? Value.of(INF) : Value.sum(highs).plus(offset).plus(rounding);
-        Value error = Value.sum(errors).plus(rounding);
-        form = new Form(Value.sum(centres).plus(offset), slopes, Form.reachOf(slopes), error, least, most, affine);
+
+        form = new Form(
+                Value.sum(centres).plus(offset),
+                slopes,
+                Form.reachOf(slopes),
+                Deviation.of(rounding, links),
+                least,
+                most,
+                affine);
     }
 
     @Override

@@ -36,7 +36,13 @@ final class Summary implements Rule {
         // The total is huge if any term's results do not hold, and then so is this form.
         Value alarm = numbers[4].plus(-Precision.HUGE).positivePart().times(Precision.HUGE);
         form = new Form(
-                numbers[0], slopes, Form.reachOf(slopes), numbers[1].plus(alarm), numbers[2], numbers[3], false);
+                numbers[0],
+                slopes,
+                Form.reachOf(slopes),
+                Deviation.within(numbers[1].plus(alarm)),
+                numbers[2],
+                numbers[3],
+                false);
         merits = Arrays.copyOfRange(numbers, 6 + n, 6 + 2 * n);
         below = new Quadratic(n);
         below.size = numbers[5];

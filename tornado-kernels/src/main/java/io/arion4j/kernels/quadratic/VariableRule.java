@@ -25,7 +25,7 @@ final class VariableRule implements Rule {
         Value[] slopes = new Value[variables];
         Arrays.fill(slopes, Value.ZERO);
         slopes[variable] = radius;
-        form = new Form(middle, slopes, radius, Value.ZERO, lower, upper, true).withRange(lower, upper);
+        form = new Form(middle, slopes, radius, Deviation.NONE, lower, upper, true).withRange(lower, upper);
     }
 
     @Override

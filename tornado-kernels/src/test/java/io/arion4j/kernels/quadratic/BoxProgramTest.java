@@ -57,6 +57,18 @@ class BoxProgramTest {
         assertThat(narrowed).isGreaterThan(bounded / 4);
     }
 
+    @Test
+    void deepNetworksKeepEveryPointThatMatters() {
+        for (int seed = 0; seed < TAPES / 10; seed++) {
+            Samples samples = new Samples(seed);
+            check(
+                    new RandomProblem(samples, tape -> RandomProblem.network(samples, tape), seed % 2 == 0),
+                    samples,
+                    "network " + seed);
+        }
+        assertThat(narrowed).isGreaterThan(TAPES / 10);
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"EXP", "LOG", "SIN", "TANH", "ABS"})
     void foldedSumsKeepEveryPointThatMatters(Curve curve) {

@@ -66,6 +66,34 @@ final class RandomProblem {
         return last;
     }
 
+    /** Writes a few dense layers, each of four to six units of any kind, and returns their output. */
+    static int network(Samples samples, TapeBuilder builder) {
+        int[] layer = {builder.curve(Curve.POWER, 0, 2), builder.product(1, 2)};
+        for (int depth = 1 + samples.below(3); depth > 0; depth--) {
+            int[] inputs = layer;
+            layer = new int[4 + samples.below(3)];
+            Arrays.setAll(layer, _ -> unit(samples, builder, weighted(samples, builder, inputs), inputs[0]));
+        }
+        return weighted(samples, builder, layer);
+    }
+
+    private static int weighted(Samples samples, TapeBuilder builder, int[] inputs) {
+        double[] weights = new double[inputs.length];
+        Arrays.setAll(weights, _ -> samples.between(-0.6, 0.6));
+        return builder.linear(samples.between(-1, 1), inputs, weights);
+    }
+
+    private static int unit(Samples samples, TapeBuilder builder, int sum, int other) {
+        return switch (samples.below(7)) {
+            case 0 -> builder.min(sum, other);
+            case 1 -> builder.max(other, sum);
+            case 2 -> builder.product(sum, other);
+            case 3 -> builder.curve(Curve.POWER, sum, 2);
+            case 4 -> builder.curve(Curve.ABS, sum);
+            default -> builder.curve(Curve.TANH, sum);
+        };
+    }
+
     /** The objective, or +∞ at a point that does not matter. */
     double objectiveAt(double[] point) {
         double[] values = evaluate(tape, point);
