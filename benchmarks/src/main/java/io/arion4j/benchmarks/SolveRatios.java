@@ -29,6 +29,7 @@ final class SolveRatios {
         Options unending = Options.DEFAULTS
                 .with(Options.ABSOLUTE_TOLERANCE, 0)
                 .with(Options.RELATIVE_TOLERANCE, 0)
+                .with(Options.THREADS, 1)
                 .with(Options.ITERATION_LIMIT, 14);
         Ratios.print(
                 "a batched node of 50,000 rows against 5,000, µs",
@@ -48,7 +49,6 @@ final class SolveRatios {
                 1e3 * fastest(gaussians, Options.DEFAULTS).progress().seconds());
     }
 
-    /** The time in the batched bounder, summed over threads. */
     private static double batchedMicrosPerNode(Problem problem, Options options) {
         return fastest(problem, options).statistics().stream()
                 .filter(entry -> entry.name().equals("batched"))

@@ -13,6 +13,9 @@ public final class UnivariateIndex {
     /** Each cell of a part costs three sweeps over it, which a very long part does not repay. */
     private static final int MAX_SLOTS = 5000;
 
+    /** Parts may nest, as the states of a recurrence do. Together they cover the tape at most about this many times. */
+    private static final int MAX_OVERLAP = 8;
+
     private final boolean[] whole;
     private final int[][] cones;
     private final boolean[] looseRange;
@@ -29,9 +32,13 @@ public final class UnivariateIndex {
         boolean[] outermost = outermost(tape, sources);
         int[] found = new int[tape.slotCount()];
         int count = 0;
-        for (int slot = 0; slot < found.length; slot++) {
-            if (enabled && outermost[slot] && sources[slot] != slot && classify(tape, slot, sources[slot])) {
-                found[count++] = slot;
+        long budget = enabled ? MAX_SLOTS + (long) MAX_OVERLAP * found.length : 0;
+        for (int slot = 0; slot < found.length && budget > 0; slot++) {
+            if (outermost[slot] && sources[slot] != slot) {
+                budget -= classify(tape, slot, sources[slot]);
+                if (cones[slot].length > 0) {
+                    found[count++] = slot;
+                }
             }
         }
         slots = Arrays.copyOf(found, count);
@@ -64,8 +71,8 @@ public final class UnivariateIndex {
         return outermost;
     }
 
-    /** Records the slot as a part if treating it as one can tighten anything. */
-    private boolean classify(Tape tape, int top, int source) {
+    /** Records the slot as a part if treating it as one can tighten anything. Returns how many slots it has seen. */
+    private int classify(Tape tape, int top, int source) {
         NavigableSet<Integer> cone = new TreeSet<>();
         cone.add(top);
         boolean repeats = false;
@@ -81,7 +88,7 @@ public final class UnivariateIndex {
         }
         boolean loose = nonlinear > (isInteger(source) ? 0 : 1);
         if (cone.size() > MAX_SLOTS || !(repeats || loose)) {
-            return false;
+            return cone.size();
         }
         cones[top] = new int[cone.size()];
         int next = 0;
@@ -90,7 +97,7 @@ public final class UnivariateIndex {
         }
         looseRange[top] = repeats;
         looseRelaxation[top] = loose;
-        return true;
+        return cone.size();
     }
 
     /** The parts, ascending. */

@@ -155,8 +155,8 @@ final class Tree {
         List<Node> promising = new ArrayList<>();
         List<Node> unsplittable = new ArrayList<>();
         for (Harvest harvest : batched.expand(taken, parents, cutoff, open.pages)) {
-            for (int p = harvest.pages.length - 1; p >= 0; p--) {
-                open.pages.add(harvest.pages[p], pressure == MemoryPressure.DEPTH_FIRST);
+            for (Page page : harvest.pages.reversed()) {
+                open.pages.add(page, pressure == MemoryPressure.DEPTH_FIRST);
             }
             unsplittable.addAll(harvest.unsplittable);
             if (harvest.promising != null) {

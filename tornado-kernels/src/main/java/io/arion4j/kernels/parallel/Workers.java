@@ -2,9 +2,10 @@ package io.arion4j.kernels.parallel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +22,11 @@ public final class Workers implements AutoCloseable {
 
     private final int count;
     private final List<Thread> threads = new ArrayList<>();
-    private final Phaser barrier;
-    private final AtomicInteger nextItem = new AtomicInteger();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private Task task = (worker, item) -> {};
-    private int itemCount;
+    private volatile @Nullable Loop current;
+    private volatile boolean closed;
 
     public Workers(int count) {
         this.count = count;
-        this.barrier = new Phaser(count);
     }
 
     public int count() {
@@ -44,47 +41,78 @@ public final class Workers implements AutoCloseable {
             }
             return;
         }
-        while (threads.size() < count - 1) {
-            int worker = threads.size() + 1;
+        Loop loop = new Loop(items, body);
+        current = loop;
+        for (int worker = 1; worker < Math.min(count, items); worker++) {
+            wake(worker);
+        }
+        loop.drain(0);
+        current = null;
+        loop.await();
+    }
+
+    private void wake(int worker) {
+        if (worker > threads.size()) {
             threads.add(
                     Thread.ofPlatform().daemon().name("arion-worker-" + worker).start(() -> serve(worker)));
-        }
-        task = body;
-        itemCount = items;
-        nextItem.set(0);
-        barrier.arriveAndAwaitAdvance();
-        drain(0);
-        barrier.arriveAndAwaitAdvance();
-        switch (failure.getAndSet(null)) {
-            case null -> {}
-            case Error error -> throw error;
-            case RuntimeException exception -> throw exception;
-            case Throwable other -> throw new IllegalStateException(other);
+        } else {
+            LockSupport.unpark(threads.get(worker - 1));
         }
     }
 
     private void serve(int worker) {
-        while (barrier.arriveAndAwaitAdvance() >= 0) {
-            drain(worker);
-            barrier.arriveAndAwaitAdvance();
+        while (!closed) {
+            Loop loop = current;
+            if (loop != null) {
+                loop.drain(worker);
+            }
+            LockSupport.park();
         }
     }
 
-    private void drain(int worker) {
-        try {
-            for (int item = nextItem.getAndIncrement(); item < itemCount; item = nextItem.getAndIncrement()) {
-                task.run(worker, item);
+    /** It ends with its last item, and does not wait for a thread that was slow to wake, as when the JIT has its core. */
+    private static final class Loop {
+        private final int items;
+        private final Task body;
+        private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore done = new Semaphore(0);
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+        Loop(int items, Task body) {
+            this.items = items;
+            this.body = body;
+        }
+
+        void drain(int worker) {
+            int taken = 0;
+            for (int item = next.getAndIncrement(); item < items; item = next.getAndIncrement(), taken++) {
+                try {
+                    if (failure.get() == null) {
+                        body.run(worker, item);
+                    }
+                } catch (RuntimeException | Error thrown) {
+                    failure.compareAndSet(null, thrown);
+                }
             }
-        } catch (RuntimeException | Error thrown) {
-            failure.compareAndSet(null, thrown);
-            nextItem.set(itemCount);
+            done.release(taken);
+        }
+
+        void await() {
+            done.acquireUninterruptibly(items);
+            switch (failure.get()) {
+                case null -> {}
+                case Error error -> throw error;
+                case RuntimeException exception -> throw exception;
+                case Throwable other -> throw new IllegalStateException(other);
+            }
         }
     }
 
     /** Ends the threads and waits for them, keeping the caller's interrupt flag. */
     @Override
     public void close() {
-        barrier.forceTermination();
+        closed = true;
+        threads.forEach(LockSupport::unpark);
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {

@@ -168,7 +168,10 @@ final class Batch {
             }
         }
         for (int k = 0; k < count; k++) {
-            harvest.pages[k / Page.CAPACITY].add(records, order[k] * stride);
+            if (k == harvest.pages.size() * Page.CAPACITY) {
+                harvest.pages.add(new Page(n));
+            }
+            harvest.pages.get(k / Page.CAPACITY).add(records, order[k] * stride);
         }
         harvest.promising = count > 0 ? node(mostPromising(count)) : null;
     }

@@ -149,7 +149,7 @@ public final class BatchedBounder {
 
         List<Harvest> harvests = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            harvests.add(new Harvest(pool, 2 * Math.ceilDiv(parents, runs)));
+            harvests.add(new Harvest(pool.spares(2 * Math.ceilDiv(parents, runs))));
         }
         Job job = new Job(
                 parents,

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What is left of one batch. */
 public final class Harvest {
     /** The open nodes, best first. The last pages may be empty. */
-    public final Page[] pages;
+    public final List<Page> pages;
 
     /** The open nodes that are too small to split. */
     public final List<Node> unsplittable = new ArrayList<>();
@@ -16,10 +16,8 @@ public final class Harvest {
     /** A copy of the open node whose point is the likeliest incumbent. */
     public @Nullable Node promising;
 
-    Harvest(PagePool pool, int boxes) {
-        pages = new Page[Math.ceilDiv(boxes, Page.CAPACITY)];
-        for (int i = 0; i < pages.length; i++) {
-            pages[i] = pool.blank();
-        }
+    /** Starts with blank pages, which need not be enough. */
+    Harvest(List<Page> blanks) {
+        pages = blanks;
     }
 }

@@ -27,6 +27,15 @@ public final class PagePool {
         return spare.isEmpty() ? new Page(variables) : spare.removeLast();
     }
 
+    /** Blank pages for up to that many nodes, as far as there are spare ones. A thread that needs more allocates them itself. */
+    List<Page> spares(int nodes) {
+        List<Page> blanks = new ArrayList<>();
+        while (blanks.size() * Page.CAPACITY < nodes && !spare.isEmpty()) {
+            blanks.add(spare.removeLast());
+        }
+        return blanks;
+    }
+
     public void recycle(Page page) {
         page.clear();
         spare.add(page);
