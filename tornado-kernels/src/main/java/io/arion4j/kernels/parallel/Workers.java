@@ -99,11 +99,11 @@ public final class Workers implements AutoCloseable {
 
         void await() {
             done.acquireUninterruptibly(items);
-            switch (failure.get()) {
-                case null -> {}
-                case Error error -> throw error;
-                case RuntimeException exception -> throw exception;
-                case Throwable other -> throw new IllegalStateException(other);
+            Throwable thrown = failure.get();
+            if (thrown instanceof Error error) {
+                throw error;
+            } else if (thrown != null) {
+                throw (RuntimeException) thrown;
             }
         }
     }
