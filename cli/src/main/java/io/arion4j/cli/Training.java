@@ -29,7 +29,7 @@ public final class Training {
         for (String model : models) {
             run("solve", model, "--json", "--time-limit", SECONDS_PER_MODEL);
         }
-        // Tolerances of zero keep each search going, until its hot methods have full profiles and compiled code.
+        // Tolerances of zero keep each search going, until it has loaded what only a long one needs.
         for (String model : models) {
             run(
                     "solve",
