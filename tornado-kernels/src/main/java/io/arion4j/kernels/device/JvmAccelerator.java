@@ -62,23 +62,25 @@ public final class JvmAccelerator implements Accelerator {
             case PROBE -> Stages.probe(thread, b.control, b.echo, b.inbox, b.resultOf(stage));
             case LOAD -> Stages.load(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.lps);
             case RANGES ->
-                Stages.ranges(
+                CutStages.ranges(
                         thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.shape, b.lps, b.work);
-            case ARCS -> Stages.arcs(thread, b.control, b.echo, b.code, b.numbers, b.list, b.work);
-            case TOUCHES -> Stages.touches(thread, b.control, b.echo, b.code, b.numbers, b.plan, b.list, b.work);
-            case ENVELOPES -> Stages.envelopes(thread, b.control, b.echo, b.code, b.numbers, b.plan, b.list, b.work);
-            case SAMPLE -> Stages.sample(thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.work);
-            case SCAN -> Stages.scan(thread, b.control, b.echo, b.numbers, b.plan, b.list, b.shape, b.lps, b.work);
+            case ARCS -> CutStages.arcs(thread, b.control, b.echo, b.code, b.numbers, b.list, b.work);
+            case TOUCHES -> CutStages.touches(thread, b.control, b.echo, b.code, b.numbers, b.plan, b.list, b.work);
+            case ENVELOPES -> CutStages.envelopes(thread, b.control, b.echo, b.code, b.numbers, b.plan, b.list, b.work);
+            case SAMPLE ->
+                CutStages.sample(thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.work);
+            case SCAN -> CutStages.scan(thread, b.control, b.echo, b.numbers, b.plan, b.list, b.shape, b.lps, b.work);
             case RELAX ->
-                Stages.relax(
+                CutStages.relax(
                         thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.shape, b.lps, b.work);
             case CUT ->
-                Stages.cut(
+                CutStages.cut(
                         thread, b.control, b.echo, b.code, b.numbers, b.rows, b.plan, b.list, b.shape, b.lps, b.work);
-            case CHOOSE -> Stages.choose(thread, b.control, b.echo, b.numbers, b.plan, b.list, b.shape, b.lps, b.work);
-            case SCALE -> Stages.scale(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.lps, b.states);
-            case ITERATE -> Stages.iterate(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.states);
-            case CERTIFY -> Stages.certify(thread, b.control, b.echo, b.list, b.shape, b.lps, b.states);
+            case CHOOSE ->
+                CutStages.choose(thread, b.control, b.echo, b.numbers, b.plan, b.list, b.shape, b.lps, b.work);
+            case SCALE -> PdlpStages.scale(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.lps, b.states);
+            case ITERATE -> PdlpStages.iterate(thread, b.control, b.echo, b.list, b.shape, b.inbox, b.states);
+            case CERTIFY -> PdlpStages.certify(thread, b.control, b.echo, b.list, b.shape, b.lps, b.states);
             case STORE -> Stages.store(thread, b.control, b.echo, b.rows, b.list, b.lps, b.resultOf(stage));
             case PACK -> Stages.pack(thread, b.control, b.echo, b.list, b.lps, b.resultOf(stage));
             case LANES -> Stages.lanes(thread, b.control, b.echo, b.code, b.numbers, b.inbox, b.lps);
@@ -108,9 +110,9 @@ public final class JvmAccelerator implements Accelerator {
 
     /** The first thread of a work-group acts for all, phase by phase, as the barriers would have it. */
     private static void iterateInGroup(int item, Buffers b) {
-        for (int phase = 0; phase < Stages.iteratePhases(b.control); phase++) {
+        for (int phase = 0; phase < PdlpStages.iteratePhases(b.control); phase++) {
             for (int lane = 0; lane < Buffers.GROUP_SIZE; lane++) {
-                Stages.iteratePhase(
+                PdlpStages.iteratePhase(
                         item, lane, Buffers.GROUP_SIZE, phase, b.control, b.list, b.shape, b.inbox, b.states);
             }
         }

@@ -4,27 +4,20 @@ import static io.arion4j.kernels.device.Control.CAPACITY;
 import static io.arion4j.kernels.device.Control.FROM;
 import static io.arion4j.kernels.device.Control.OUTPUTS;
 import static io.arion4j.kernels.device.Control.SERIAL;
-import static io.arion4j.kernels.device.Control.STATE_SPACING;
-import static io.arion4j.kernels.device.Control.STATE_STRIDE;
 import static io.arion4j.kernels.device.Control.STRIDE;
 import static io.arion4j.kernels.device.Control.THREADS;
 import static io.arion4j.kernels.device.Control.TO;
 
-import io.arion4j.kernels.cuts.BoxSetup;
-import io.arion4j.kernels.cuts.CutPlan;
-import io.arion4j.kernels.cuts.Cuts;
-import io.arion4j.kernels.cuts.Samples;
 import io.arion4j.kernels.lane.Lane;
 import io.arion4j.kernels.lane.Program;
 import io.arion4j.kernels.pdlp.Lp;
-import io.arion4j.kernels.pdlp.PdlpScaling;
 import io.arion4j.kernels.pdlp.PdlpSettings;
-import io.arion4j.kernels.pdlp.PdlpStep;
-import io.arion4j.kernels.relax.BoxPass;
 
-/** What one thread of a device does in each {@link Stage}, on the arrays of {@link Buffers}, as {@link Control} says. */
+/**
+ * What one thread of a device does in a {@link Stage}, on the arrays of {@link Buffers}, as {@link Control} says. These
+ * move data and run lane programs; {@link CutStages} and {@link PdlpStages} have the others.
+ */
 public final class Stages {
-
     private Stages() {}
 
     static int outboxIndex(int[] control, int item, int field) {
@@ -57,291 +50,6 @@ public final class Stages {
             for (int k = 0; k < shape[Lp.MULTIPLIER]; k++) {
                 lps[Control.record(control, lp) + k * STRIDE] = inbox[PdlpSettings.SIZE + thread + k * stride];
             }
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void ranges(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] code,
-            double[] numbers,
-            int[] rows,
-            int[] plan,
-            int[] list,
-            int[] shape,
-            double[] lps,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            BoxSetup.ranges(
-                    code,
-                    numbers,
-                    rows,
-                    plan,
-                    shape,
-                    lps,
-                    Control.record(control, lp),
-                    work,
-                    Control.workRecord(control, lp),
-                    STRIDE,
-                    control[FROM],
-                    control[TO]);
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void arcs(
-            int thread, int[] control, int[] echo, int[] code, double[] numbers, int[] list, double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            for (int slot = control[FROM] + Control.lane(control, thread);
-                    slot < control[TO];
-                    slot += Control.lanes(control)) {
-                BoxPass.beginEnvelopes(code, numbers, slot, work, Control.workRecord(control, lp), STRIDE);
-            }
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void touches(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] code,
-            double[] numbers,
-            int[] plan,
-            int[] list,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int from = Control.workRecord(control, list[Control.item(control, thread)]);
-            int number = control[FROM] + Control.lane(control, thread);
-            BoxPass.findTouch(code, numbers, number, work, from, STRIDE, CutPlan.scratchStart(plan, from, STRIDE));
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void envelopes(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] code,
-            double[] numbers,
-            int[] plan,
-            int[] list,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int from = Control.workRecord(control, list[Control.item(control, thread)]);
-            int number = control[FROM] + Control.lane(control, thread);
-            BoxPass.finishEnvelope(code, numbers, number, work, from, STRIDE, CutPlan.scratchStart(plan, from, STRIDE));
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void sample(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] code,
-            double[] numbers,
-            int[] rows,
-            int[] plan,
-            int[] list,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            Samples.evaluate(
-                    code,
-                    numbers,
-                    rows,
-                    plan,
-                    work,
-                    Control.workRecord(control, lp),
-                    STRIDE,
-                    Control.lane(control, thread),
-                    control[FROM] + Control.lane(control, thread));
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void scan(
-            int thread,
-            int[] control,
-            int[] echo,
-            double[] numbers,
-            int[] plan,
-            int[] list,
-            int[] shape,
-            double[] lps,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            Samples.scan(
-                    numbers,
-                    plan,
-                    shape,
-                    lps,
-                    Control.record(control, lp),
-                    work,
-                    Control.workRecord(control, lp),
-                    STRIDE,
-                    control[Control.ZOOM]);
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void relax(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] code,
-            double[] numbers,
-            int[] rows,
-            int[] plan,
-            int[] list,
-            int[] shape,
-            double[] lps,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            int lane = Control.lane(control, thread);
-            int side = control[FROM] + lane;
-            if (side < control[TO]) {
-                Cuts.relax(
-                        code,
-                        numbers,
-                        rows,
-                        plan,
-                        shape,
-                        lps,
-                        Control.record(control, lp),
-                        work,
-                        Control.workRecord(control, lp),
-                        STRIDE,
-                        side,
-                        control[Control.CUT],
-                        lane);
-            }
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void cut(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] code,
-            double[] numbers,
-            int[] rows,
-            int[] plan,
-            int[] list,
-            int[] shape,
-            double[] lps,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            int lane = Control.lane(control, thread);
-            int side = control[FROM] + lane;
-            if (side < control[TO]) {
-                Cuts.write(
-                        code,
-                        numbers,
-                        rows,
-                        plan,
-                        shape,
-                        lps,
-                        Control.record(control, lp),
-                        work,
-                        Control.workRecord(control, lp),
-                        STRIDE,
-                        side,
-                        control[Control.ROUND],
-                        control[Control.CUT],
-                        lane);
-            }
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void choose(
-            int thread,
-            int[] control,
-            int[] echo,
-            double[] numbers,
-            int[] plan,
-            int[] list,
-            int[] shape,
-            double[] lps,
-            double[] work) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            for (int side = control[FROM] + Control.lane(control, thread);
-                    side < control[TO];
-                    side += Control.lanes(control)) {
-                Cuts.choose(
-                        numbers,
-                        plan,
-                        shape,
-                        lps,
-                        Control.record(control, lp),
-                        work,
-                        Control.workRecord(control, lp),
-                        STRIDE,
-                        side,
-                        control[Control.CUT]);
-            }
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void scale(
-            int thread,
-            int[] control,
-            int[] echo,
-            int[] list,
-            int[] shape,
-            double[] inbox,
-            double[] lps,
-            double[] states) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            PdlpScaling.start(
-                    shape,
-                    lps,
-                    Control.record(control, lp),
-                    STRIDE,
-                    states,
-                    lp * control[STATE_SPACING],
-                    control[STATE_STRIDE],
-                    inbox[PdlpSettings.ITERATION_LIMIT]);
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    /** A slice of PDLP, with one thread for each LP. */
-    public static void iterate(
-            int thread, int[] control, int[] echo, int[] list, int[] shape, double[] inbox, double[] states) {
-        if (thread < control[THREADS]) {
-            for (int phase = 0; phase < control[TO]; phase++) {
-                iteratePhase(thread, 0, 1, phase, control, list, shape, inbox, states);
-            }
-            Control.echo(control, echo, thread);
-        }
-    }
-
-    public static void certify(
-            int thread, int[] control, int[] echo, int[] list, int[] shape, double[] lps, double[] states) {
-        if (thread < control[THREADS]) {
-            int lp = list[Control.item(control, thread)];
-            PdlpScaling.report(
-                    shape,
-                    lps,
-                    Control.record(control, lp),
-                    STRIDE,
-                    states,
-                    lp * control[STATE_SPACING],
-                    control[STATE_STRIDE]);
             Control.echo(control, echo, thread);
         }
     }
@@ -393,25 +101,6 @@ public final class Stages {
             Lane.run(code, numbers, control[FROM], control[TO], lps, Control.record(control, thread), STRIDE);
             Control.echo(control, echo, thread);
         }
-    }
-
-    /** The phases of a slice of PDLP. Where each LP has a work-group, the caller puts a barrier after each. */
-    public static int iteratePhases(int[] control) {
-        return control[TO];
-    }
-
-    public static void iteratePhase(
-            int item,
-            int lane,
-            int lanes,
-            int phase,
-            int[] control,
-            int[] list,
-            int[] shape,
-            double[] inbox,
-            double[] states) {
-        int at = list[item] * control[STATE_SPACING];
-        PdlpStep.phase(shape, inbox, states, at, control[STATE_STRIDE], phase % PdlpStep.PHASES, lane, lanes);
     }
 
     public static void echoItem(int item, int[] control, int[] echo) {

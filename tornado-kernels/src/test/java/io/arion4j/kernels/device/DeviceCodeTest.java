@@ -42,7 +42,9 @@ class DeviceCodeTest {
         JavaClasses classes = new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
                 .importPackages("io.arion4j.kernels");
-        List<JavaMethod> roots = new ArrayList<>(classes.get(Stages.class).getMethods());
+        List<JavaMethod> roots = new ArrayList<>();
+        List.of(Stages.class, CutStages.class, PdlpStages.class)
+                .forEach(stages -> roots.addAll(classes.get(stages).getMethods()));
 
         Set<JavaCodeUnit> reached = new LinkedHashSet<>();
         assertThat(offences(roots, reached)).isEmpty();

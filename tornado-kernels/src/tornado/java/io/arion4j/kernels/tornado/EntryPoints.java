@@ -1,6 +1,8 @@
 package io.arion4j.kernels.tornado;
 
 import io.arion4j.kernels.device.Buffers;
+import io.arion4j.kernels.device.CutStages;
+import io.arion4j.kernels.device.PdlpStages;
 import io.arion4j.kernels.device.Stage;
 import io.arion4j.kernels.device.Stages;
 import uk.ac.manchester.tornado.api.KernelContext;
@@ -127,7 +129,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.ranges(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
+        CutStages.ranges(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
     }
 
     static void arcs(
@@ -146,7 +148,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.arcs(context.globalIdx, control, echo, code, numbers, list, work);
+        CutStages.arcs(context.globalIdx, control, echo, code, numbers, list, work);
     }
 
     static void touches(
@@ -165,7 +167,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.touches(context.globalIdx, control, echo, code, numbers, plan, list, work);
+        CutStages.touches(context.globalIdx, control, echo, code, numbers, plan, list, work);
     }
 
     static void envelopes(
@@ -184,7 +186,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.envelopes(context.globalIdx, control, echo, code, numbers, plan, list, work);
+        CutStages.envelopes(context.globalIdx, control, echo, code, numbers, plan, list, work);
     }
 
     static void sample(
@@ -203,7 +205,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.sample(context.globalIdx, control, echo, code, numbers, rows, plan, list, work);
+        CutStages.sample(context.globalIdx, control, echo, code, numbers, rows, plan, list, work);
     }
 
     static void scan(
@@ -222,7 +224,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.scan(context.globalIdx, control, echo, numbers, plan, list, shape, lps, work);
+        CutStages.scan(context.globalIdx, control, echo, numbers, plan, list, shape, lps, work);
     }
 
     static void relax(
@@ -241,7 +243,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.relax(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
+        CutStages.relax(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
     }
 
     static void cut(
@@ -260,7 +262,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.cut(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
+        CutStages.cut(context.globalIdx, control, echo, code, numbers, rows, plan, list, shape, lps, work);
     }
 
     static void choose(
@@ -279,7 +281,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.choose(context.globalIdx, control, echo, numbers, plan, list, shape, lps, work);
+        CutStages.choose(context.globalIdx, control, echo, numbers, plan, list, shape, lps, work);
     }
 
     static void scale(
@@ -298,7 +300,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.scale(context.globalIdx, control, echo, list, shape, inbox, lps, states);
+        PdlpStages.scale(context.globalIdx, control, echo, list, shape, inbox, lps, states);
     }
 
     static void iterate(
@@ -317,7 +319,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.iterate(context.globalIdx, control, echo, list, shape, inbox, states);
+        PdlpStages.iterate(context.globalIdx, control, echo, list, shape, inbox, states);
     }
 
     static void certify(
@@ -336,7 +338,7 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        Stages.certify(context.globalIdx, control, echo, list, shape, lps, states);
+        PdlpStages.certify(context.globalIdx, control, echo, list, shape, lps, states);
     }
 
     static void store(
@@ -431,8 +433,8 @@ final class EntryPoints {
             double[] work,
             double[] states,
             double[] out) {
-        for (int phase = 0; phase < Stages.iteratePhases(control); phase++) {
-            Stages.iteratePhase(
+        for (int phase = 0; phase < PdlpStages.iteratePhases(control); phase++) {
+            PdlpStages.iteratePhase(
                     context.groupIdx, context.localIdx, Buffers.GROUP_SIZE, phase, control, list, shape, inbox, states);
             context.globalBarrier();
         }
