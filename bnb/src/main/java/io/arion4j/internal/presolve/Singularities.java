@@ -5,6 +5,7 @@ import io.arion4j.internal.interval.Ranges;
 import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Term.Kind;
 import io.arion4j.internal.singular.Cones;
+import io.arion4j.internal.singular.Corner;
 import io.arion4j.internal.singular.Expansion;
 import io.arion4j.internal.singular.Singularity;
 import io.arion4j.internal.singular.Singularity.Surface;
@@ -31,6 +32,7 @@ public final class Singularities {
 
     private final Terms terms;
     private final Lowering lowering;
+    private final Tape tape;
     private final Ranges ranges;
     private final Cones cones;
     private final long budget;
@@ -38,6 +40,7 @@ public final class Singularities {
     private final List<Singularity> found = new ArrayList<>();
     private final Map<Term, int[]> poleCones = new HashMap<>();
     private final Set<Term> denominators = new HashSet<>();
+    private final Set<Term> corners = new HashSet<>();
     private final Set<Term> farOut = new HashSet<>();
 
     /** By source: its levels, each with whether a numerator vanishes there too. */
@@ -51,6 +54,7 @@ public final class Singularities {
     private Singularities(Terms terms, Lowering lowering, Tape tape, Ranges ranges) {
         this.terms = terms;
         this.lowering = lowering;
+        this.tape = tape;
         this.ranges = ranges;
         cones = new Cones(tape);
         budget = WORK + (long) WORK_PER_SLOT * tape.slotCount();
@@ -79,6 +83,9 @@ public final class Singularities {
                 if (term.applies(Curve.LOG) || (term.kind == Kind.PRODUCT && term.weights[i] < 0)) {
                     addZerosOf(term.operands[i]);
                 }
+                if (term.kind == Kind.PRODUCT && term.weights[i] < 0) {
+                    addCorner(lowering.sourceOf(term.operands[i]));
+                }
             }
             if (term.kind == Kind.PRODUCT) {
                 addQuotients(term);
@@ -89,7 +96,7 @@ public final class Singularities {
             }
         }
         levels.forEach((source, known) -> known.forEach((level, removable) ->
-                found.add(new Singularity(lowering.slotOf(source), level, removable, null, poleCone(source)))));
+                found.add(Singularity.at(lowering.slotOf(source), level, removable, poleCone(source)))));
         surfaces.forEach(this::addSurface);
         return found;
     }
@@ -100,16 +107,32 @@ public final class Singularities {
     }
 
     private int[] poleCone(Term source) {
-        return poleCones.computeIfAbsent(source, _ -> cones.from(lowering.slotOf(source), false));
+        return poleCones.computeIfAbsent(source, _ -> cones.from(Set.of(lowering.slotOf(source)), false));
     }
 
-    /** Far out in what the term's operands depend on. */
+    /** Far out in what the term's operands depend on, and in a curve's own argument: 1500/T is large where T is not. */
     private void addInfinity(Term term) {
         for (Term operand : term.operands) {
-            Term source = lowering.sourceOf(operand);
-            int[] cone = farOut.add(source) ? cones.from(lowering.slotOf(source), true) : new int[0];
+            addEndsOf(lowering.sourceOf(operand));
+        }
+        if (term.kind == Kind.CURVE && !term.operands[0].isLinear()) {
+            addEndsOf(term.operands[0]);
+        }
+    }
+
+    private void addEndsOf(Term source) {
+        int[] cone = farOut.add(source) ? cones.from(Set.of(lowering.slotOf(source)), true) : new int[0];
+        if (cone.length > 0) {
+            found.add(Singularity.at(lowering.slotOf(source), Double.POSITIVE_INFINITY, false, cone));
+        }
+    }
+
+    private void addCorner(Term sum) {
+        if (sum.kind == Kind.SUM && mayBeZero(sum) && corners.add(sum)) {
+            Map<Integer, Corner.Limit> limits = Corner.of(tape, ranges, lowering.slotOf(sum));
+            int[] cone = cones.from(limits.keySet(), false);
             if (cone.length > 0) {
-                found.add(new Singularity(lowering.slotOf(source), Double.POSITIVE_INFINITY, false, null, cone));
+                found.add(Singularity.inCorner(lowering.slotOf(sum), limits, cone));
             }
         }
     }
@@ -197,14 +220,14 @@ public final class Singularities {
         int last = zero.operands.length - 1;
         int pivot = lowering.slotOf(zero.isVariable() ? zero : zero.operands[last]);
         double weight = zero.isVariable() ? 1 : zero.weights[last];
-        int[] cone = cones.from(pivot, false);
+        int[] cone = cones.from(Set.of(pivot), false);
         Map<Integer, Double> others = new TreeMap<>();
         for (int i = 0; i < last; i++) {
             others.merge(lowering.slotOf(zero.operands[i]), -zero.weights[i] / weight, Double::sum);
         }
         if (cone.length > 0 && others.keySet().stream().allMatch(slot -> Arrays.binarySearch(cone, slot) < 0)) {
             Surface surface = new Surface(pivot, 1 / weight, -zero.offset / weight, others, constants);
-            found.add(new Singularity(lowering.slotOf(zero), 0, true, surface, cone));
+            found.add(Singularity.along(lowering.slotOf(zero), surface, cone));
         }
     }
 }

@@ -5,7 +5,6 @@ import io.arion4j.kernels.tape.Opcode;
 import io.arion4j.kernels.tape.Tape;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -47,17 +46,18 @@ public final class Cones {
         return work;
     }
 
-    /** Ascending and with the start itself, or empty if there is no meeting. Far out, any nonlinear slot may be infinite. */
-    public int[] from(int start, boolean farOut) {
-        NavigableMap<Integer, Integer> dependentOperands = new TreeMap<>(Map.of(start, 0));
+    /** Ascending and with the starts that lead to a meeting, if any do. Far out, any nonlinear slot may be infinite. */
+    public int[] from(Set<Integer> starts, boolean farOut) {
+        NavigableMap<Integer, Integer> dependentOperands = new TreeMap<>();
+        starts.forEach(start -> dependentOperands.put(start, 0));
         Set<Integer> singular = new HashSet<>();
         Set<Integer> kept = new HashSet<>();
-        for (Integer slot = start; slot != null; slot = dependentOperands.higherKey(slot)) {
+        for (Integer slot = dependentOperands.ceilingKey(0); slot != null; slot = dependentOperands.higherKey(slot)) {
             if (singular.contains(slot) && dependentOperands.getOrDefault(slot, 0) > 1) {
                 kept.add(slot);
             }
             boolean infinite = singular.contains(slot)
-                    || (slot != start && (farOut ? tape.opcode(slot) != Opcode.LINEAR : hasPole(slot)));
+                    || (!starts.contains(slot) && (farOut ? tape.opcode(slot) != Opcode.LINEAR : hasPole(slot)));
             for (int k = firstUser[slot]; k < firstUser[slot + 1]; k++) {
                 dependentOperands.merge(users[k], 1, Integer::sum);
                 if (infinite) {

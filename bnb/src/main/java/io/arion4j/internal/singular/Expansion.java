@@ -117,11 +117,14 @@ public final class Expansion {
         Surface surface = singularity.surface;
         for (int i = 0; i < cone.length; i++) {
             int slot = cone[i];
+            Corner.Limit limit = singularity.limits.get(slot);
             Series value;
             if (slot == singularity.source) {
                 value = source;
             } else if (surface != null && slot == surface.pivot()) {
                 value = pivot(surface, source);
+            } else if (limit != null) {
+                value = vanishing(slot, limit, source);
             } else if (isUndefined(slot, source)) {
                 return false;
             } else {
@@ -149,6 +152,12 @@ public final class Expansion {
             sum = sum.plus(parameter(other.getKey(), source).times(other.getValue()));
         }
         return sum;
+    }
+
+    private Series vanishing(int slot, Corner.Limit limit, Series source) {
+        Interval share =
+                new Interval(ranges.lower[slot] < 0 ? -limit.factor() : 0, ranges.upper[slot] > 0 ? limit.factor() : 0);
+        return source.with(List.of(new Part(Order.T.raised(limit.power()), share, Kind.REMAINDER)));
     }
 
     private boolean isUndefined(int slot, Series source) {

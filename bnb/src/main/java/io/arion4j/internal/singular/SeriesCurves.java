@@ -100,6 +100,13 @@ final class SeriesCurves {
         if (u.parts().isEmpty()) {
             return exponent > 0 ? u : null;
         }
+        if (exponent > 0
+                && exponent % 1 == 0
+                && hasLevel(u)
+                && u.level().coefficient().holdsZero()) {
+            // The level cannot be factored out, and a polynomial has no need of that.
+            return Taylor.of(Curve.POWER, exponent, u);
+        }
         Factored factored = Factored.of(u);
         Part lead = factored.lead();
         Interval coefficient = lead.coefficient().under(Curve.POWER, exponent);

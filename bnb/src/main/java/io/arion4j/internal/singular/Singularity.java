@@ -24,14 +24,36 @@ public final class Singularity {
 
     final @Nullable Surface surface;
 
+    /** What vanishes with the source, if that is a {@link Corner}. */
+    final Map<Integer, Corner.Limit> limits;
+
     /** The slots to expand, ascending. */
     final int[] cone;
 
-    public Singularity(int source, double level, boolean removable, @Nullable Surface surface, int[] cone) {
+    private Singularity(
+            int source,
+            double level,
+            boolean removable,
+            @Nullable Surface surface,
+            Map<Integer, Corner.Limit> limits,
+            int[] cone) {
         this.source = source;
         this.level = level;
         this.removable = removable;
         this.surface = surface;
+        this.limits = limits;
         this.cone = cone;
+    }
+
+    public static Singularity at(int source, double level, boolean removable, int[] cone) {
+        return new Singularity(source, level, removable, null, Map.of(), cone);
+    }
+
+    public static Singularity along(int source, Surface surface, int[] cone) {
+        return new Singularity(source, 0, true, surface, Map.of(), cone);
+    }
+
+    public static Singularity inCorner(int source, Map<Integer, Corner.Limit> limits, int[] cone) {
+        return new Singularity(source, 0, false, null, limits, cone);
     }
 }
