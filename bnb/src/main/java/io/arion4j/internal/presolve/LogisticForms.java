@@ -2,35 +2,26 @@ package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Term.Kind;
 import io.arion4j.kernels.operator.Curve;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Restates c + k·exp(u) where exp(u) can overflow. With v = u + log(k/c), its logarithm is log c + softplus(v), its
- * reciprocal is sigmoid(−v)/c, and exp(u) over it is sigmoid(v)/k. Those have finite ranges and slopes for any u.
+ * Restates the uses of c + k·exp(u). With v = u + log(k/c), its logarithm is log c + softplus(v), its reciprocal is
+ * sigmoid(−v)/c, and exp(u) over it is sigmoid(v)/k. Each is one curve, which does not overflow for any u.
  */
 final class LogisticForms extends Rewrite {
-    private static final double OVERFLOWING = 1e30;
 
     private final Terms terms;
 
-    /** The rebuilt exponentials that can overflow. */
-    private final Set<Term> overflowing = new HashSet<>();
-
-    private final TermRanges ranges;
-
-    private LogisticForms(Draft draft) {
-        terms = draft.terms;
-        ranges = new TermRanges(draft);
+    private LogisticForms(Terms terms) {
+        this.terms = terms;
     }
 
     static void restate(Draft draft) {
         for (Term term : draft.inOrder()) {
             if (isShiftedExponential(term) || (term.applies(Curve.LOG1P) && term.operands[0].applies(Curve.EXP))) {
-                new LogisticForms(draft).apply(draft);
+                new LogisticForms(draft.terms).apply(draft);
                 return;
             }
         }
@@ -44,17 +35,11 @@ final class LogisticForms extends Rewrite {
                 && term.weights[0] > 0;
     }
 
-    private boolean overflows(Term term) {
-        return isShiftedExponential(term) && overflowing.contains(term.operands[0]);
-    }
-
     @Override
     Term replace(Term original, Term rebuilt) {
-        if (rebuilt.applies(Curve.EXP) && ranges.upper(original) > OVERFLOWING) {
-            overflowing.add(rebuilt);
-        } else if (rebuilt.applies(Curve.LOG1P) && overflowing.contains(rebuilt.operands[0])) {
+        if (rebuilt.applies(Curve.LOG1P) && rebuilt.operands[0].applies(Curve.EXP)) {
             return terms.curve(Curve.SOFTPLUS, rebuilt.operands[0].operands[0]);
-        } else if (rebuilt.applies(Curve.LOG) && overflows(rebuilt.operands[0])) {
+        } else if (rebuilt.applies(Curve.LOG) && isShiftedExponential(rebuilt.operands[0])) {
             Term sum = rebuilt.operands[0];
             Term softplus = terms.curve(Curve.SOFTPLUS, argument(sum, 1));
             return terms.sum(new Sum().add(softplus, 1).addConstant(StrictMath.log(sum.offset)));
@@ -73,7 +58,7 @@ final class LogisticForms extends Rewrite {
         for (int i = 0; i < product.operands.length; i++) {
             Term sum = product.operands[i];
             double power = -product.weights[i];
-            if (power > 0 && overflows(sum)) {
+            if (power > 0 && isShiftedExponential(sum)) {
                 double shared = Math.clamp(factors.getOrDefault(sum.operands[0], 0.0), 0, power);
                 factors.remove(sum);
                 factors.merge(sum.operands[0], -shared, Double::sum);

@@ -32,6 +32,7 @@ public final class PresolveSteps {
                     CoefficientTightening.SWITCH,
                     new PresolveStep(RESTATE, CoefficientTightening::apply)),
             Technique.of("logistic_forms", new PresolveStep(RESTATE, LogisticForms::restate)),
+            Technique.of("activations", new PresolveStep(RESTATE, Activations::recognize)),
             Technique.of("exponential_sums", new PresolveStep(RESTATE, ExponentialSums::restate)),
             Technique.of("entropy_forms", new PresolveStep(RESTATE, EntropyForms::tighten)),
             Technique.of("common_factors", new PresolveStep(RESTATE, CommonFactors::extract)),

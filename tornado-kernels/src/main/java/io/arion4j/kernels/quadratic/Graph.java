@@ -38,6 +38,31 @@ record Graph(Curve curve, double parameter) {
             case SIN -> new Point(x, x.sine(0), x.sine(Math.PI / 2));
             case COS -> new Point(x, x.sine(Math.PI / 2), x.sine(0).negate());
             case POWER -> power(x);
+            case SOFTPLUS ->
+                new Point(
+                        x,
+                        x.positivePart().plus(log1p(x.abs().negate().exp())),
+                        Value.ONE.over(x.negate().exp(), 1));
+            case SWISH -> {
+                // Both the gate and its complement keep their relative accuracy, since x multiplies them.
+                Value e = x.negate().exp();
+                Value gate = Value.ONE.over(e, 1);
+                Value y = x.times(gate);
+                yield new Point(x, y, gate.plus(y.times(e.times(gate))));
+            }
+            case SOFTSIGN -> {
+                Value inverse = Value.ONE.over(x.abs(), 1);
+                yield new Point(x, x.times(inverse), inverse.square());
+            }
+            case GELU -> {
+                Value gate = x.times(-Math.sqrt(0.5)).curve(Curve.ERFC, 0).times(0.5);
+                Value density = x.square().times(-0.5).exp().times(1 / Math.sqrt(Math.TAU));
+                yield new Point(x, x.times(gate), gate.plus(x.times(density)));
+            }
+            case ERF ->
+                new Point(x, x.curve(curve, 0), x.square().negate().exp().times(2 / Math.sqrt(Math.PI)));
+            case ATAN -> new Point(x, x.curve(curve, 0), Value.ONE.over(x.square(), 1));
+            case LOG -> new Point(x, x.curve(curve, 0), Value.ONE.over(x.abs()).clamp(0, Op.STEEPEST));
             default -> laneByLane(x);
         };
     }
@@ -45,6 +70,16 @@ record Graph(Curve curve, double parameter) {
     private static Value tanh(Value x) {
         Value e = x.times(2).exp();
         return e.plus(-1).over(e, 1);
+    }
+
+    /** log(1 + e) = 2·atanh(e/(2 + e)) for 0 ≤ e ≤ 1, to within 10⁻¹³. */
+    private static Value log1p(Value e) {
+        Value s = e.over(e, 2);
+        Value series = Value.ZERO;
+        for (int power = 23; power > 0; power -= 2) {
+            series = series.times(s.square()).plus(2.0 / power);
+        }
+        return series.times(s);
     }
 
     private Point power(Value x) {
@@ -79,9 +114,15 @@ record Graph(Curve curve, double parameter) {
             case TANH -> halfInverseOfSechSquared(slope).times(-2 * sign).clamp(arc.from(), arc.to());
             case SIGMOID ->
                 halfInverseOfSechSquared(slope.times(4)).times(-4 * sign).clamp(arc.from(), arc.to());
+            case ATAN -> reciprocal(slope).plus(-1).sqrt().times(-sign).clamp(arc.from(), arc.to());
+            case SOFTSIGN -> reciprocal(slope).sqrt().plus(-1).times(-sign).clamp(arc.from(), arc.to());
             case SIN, COS -> arc.trough().plus(arcsine(slope).times(sign)).clamp(arc.from(), arc.to());
             default -> bisect(slope, sign, arc);
         };
+    }
+
+    private static Value reciprocal(Value slope) {
+        return Value.ONE.over(slope.clamp(Precision.TINY, 1));
     }
 
     /** t/2 for 1 − tanh² t = s, from tanh(t/2) = √(1 − s) / (1 + √s) and a Padé approximant of atanh. */
