@@ -2,8 +2,6 @@ package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Term.Kind;
 import io.arion4j.kernels.operator.Curve;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 final class Activations extends Rewrite {
     /** Longer products are not searched, which keeps the pass linear. */
     private static final int MAX_FACTORS = 8;
-
-    /** Coefficients that agree to this share differ by rounding alone. */
-    private static final double SAME = 4 * Math.ulp(1.0);
 
     /** u·gate(u) = factor·curve(stretch·u). */
     private record Gate(Term argument, Curve curve, double stretch, double factor) {}
@@ -41,10 +36,10 @@ final class Activations extends Rewrite {
         for (int g = 0; g < count; g++) {
             Gate gate = gateOf(rebuilt.operands[g], rebuilt.weights[g]);
             for (int z = 0; gate != null && z < count; z++) {
-                double ratio = rebuilt.weights[z] == 1 ? ratio(gate.argument, rebuilt.operands[z]) : 0;
-                if (ratio != 0) {
+                double ratio = rebuilt.weights[z] == 1 ? Sum.ratio(gate.argument, rebuilt.operands[z]) : Double.NaN;
+                if (!Double.isNaN(ratio)) {
                     Term curve = terms.curve(gate.curve, terms.sum(new Sum().addParts(gate.argument, gate.stretch)));
-                    return withPair(rebuilt, g, z, terms.scaled(curve, gate.factor / ratio));
+                    return terms.replacing(rebuilt, terms.scaled(curve, gate.factor / ratio), g, z);
                 }
             }
         }
@@ -65,44 +60,5 @@ final class Activations extends Rewrite {
             return new Gate(inner.operands[0], Curve.SOFTSIGN, slope, 1 / base.weights[0]);
         }
         return null;
-    }
-
-    /** The k with u = k·z, or 0 if there is none. */
-    private static double ratio(Term u, Term z) {
-        Sum above = partsOf(u);
-        Sum below = partsOf(z);
-        if (below.coefficients.isEmpty() || !above.coefficients.keySet().equals(below.coefficients.keySet())) {
-            return 0;
-        }
-        Term first = below.coefficients.keySet().iterator().next();
-        double ratio = above.coefficient(first) / below.coefficient(first);
-        boolean holds = agree(above.offset, ratio * below.offset);
-        for (Term part : below.coefficients.keySet()) {
-            holds &= agree(above.coefficient(part), ratio * below.coefficient(part));
-        }
-        return holds ? ratio : 0;
-    }
-
-    /** A long sum is not copied into a multiple of it, so that is opened here. */
-    private static Sum partsOf(Term term) {
-        return term.kind == Kind.SUM && term.operands.length == 1
-                ? new Sum().addParts(term.operands[0], term.weights[0]).addConstant(term.offset)
-                : Sum.of(term);
-    }
-
-    private static boolean agree(double a, double b) {
-        return Math.abs(a - b) <= SAME * Math.abs(a);
-    }
-
-    private Term withPair(Term product, int one, int other, Term both) {
-        List<Term> bases = new ArrayList<>(List.of(both));
-        List<Double> exponents = new ArrayList<>(List.of(1.0));
-        for (int i = 0; i < product.operands.length; i++) {
-            if (i != one && i != other) {
-                bases.add(product.operands[i]);
-                exponents.add(product.weights[i]);
-            }
-        }
-        return terms.product(bases, exponents);
     }
 }

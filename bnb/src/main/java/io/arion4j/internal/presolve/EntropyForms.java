@@ -54,7 +54,7 @@ final class EntropyForms extends Rewrite {
         for (Map.Entry<Term, Sum> entry : factors.entrySet()) {
             Term argument = entry.getKey();
             Term factor = terms.sum(entry.getValue());
-            double ratio = ratio(factor, argument);
+            double ratio = Sum.ratio(factor, argument);
             if (Double.isNaN(ratio)) {
                 result.add(terms.times(factor, terms.curve(Curve.LOG, argument)), 1);
             } else {
@@ -108,19 +108,5 @@ final class EntropyForms extends Rewrite {
 
     private static void book(Term argument, Term linear, double weight, Map<Term, Sum> factors) {
         factors.put(argument, factors.getOrDefault(argument, new Sum()).addParts(linear, weight));
-    }
-
-    /** The r with factor = r·argument to within rounding, or NaN. */
-    static double ratio(Term factor, Term argument) {
-        Sum numerator = Sum.of(factor);
-        Sum denominator = Sum.of(argument);
-        if (argument.isConstant() || !numerator.coefficients.keySet().equals(denominator.coefficients.keySet())) {
-            return Double.NaN;
-        }
-        Term first = denominator.coefficients.keySet().iterator().next();
-        double ratio = numerator.coefficient(first) / denominator.coefficient(first);
-        numerator.addParts(argument, -ratio);
-        boolean cancels = numerator.coefficients.isEmpty() && Math.abs(numerator.offset) <= Math.ulp(factor.offset);
-        return cancels ? ratio : Double.NaN;
     }
 }

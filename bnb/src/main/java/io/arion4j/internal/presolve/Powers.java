@@ -51,7 +51,7 @@ final class Powers {
         if (x.isConstant() ? x.offset > 0 : x.isVariable() && draft.lower[x.id] > 0) {
             return power;
         } else if (vanishesWith(y, x)) {
-            double ratio = EntropyForms.ratio(y, x);
+            double ratio = Sum.ratio(y, x);
             return Double.isNaN(ratio)
                     ? power
                     : terms.curve(Curve.EXP, terms.scaled(terms.curve(Curve.XLOGX, x), ratio));

@@ -34,6 +34,7 @@ public final class PresolveSteps {
             Technique.of("logistic_forms", new PresolveStep(RESTATE, LogisticForms::restate)),
             Technique.of("activations", new PresolveStep(RESTATE, Activations::recognize)),
             Technique.of("exponential_sums", new PresolveStep(RESTATE, ExponentialSums::restate)),
+            Technique.of("common_denominators", new PresolveStep(RESTATE, CommonDenominators::gather)),
             Technique.of("entropy_forms", new PresolveStep(RESTATE, EntropyForms::tighten)),
             Technique.of("common_factors", new PresolveStep(RESTATE, CommonFactors::extract)),
             Technique.always("pole_guards", new PresolveStep(RESTATE, Poles::dropRedundantGuards)),

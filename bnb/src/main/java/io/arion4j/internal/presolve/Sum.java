@@ -22,6 +22,29 @@ final class Sum {
         return !exact && Double.isFinite(total) && Math.abs(total) <= CANCELLED * Math.abs(b) ? 0 : total;
     }
 
+    /** The r with term = r·unit to within rounding, or NaN. */
+    static double ratio(Term term, Term unit) {
+        Sum above = opened(term);
+        Sum below = opened(unit);
+        if (below.coefficients.isEmpty() || !above.coefficients.keySet().equals(below.coefficients.keySet())) {
+            return Double.NaN;
+        }
+        Term first = below.coefficients.keySet().iterator().next();
+        double ratio = above.coefficient(first) / below.coefficient(first);
+        boolean holds = cancelled(above.offset, -ratio * below.offset) == 0;
+        for (Term part : below.coefficients.keySet()) {
+            holds &= cancelled(above.coefficient(part), -ratio * below.coefficient(part)) == 0;
+        }
+        return holds ? ratio : Double.NaN;
+    }
+
+    /** A long sum is not copied into a multiple of it, so that is done here. */
+    private static Sum opened(Term term) {
+        return term.kind == Term.Kind.SUM && term.operands.length == 1
+                ? new Sum().addParts(term.operands[0], term.weights[0]).addConstant(term.offset)
+                : of(term);
+    }
+
     Sum addConstant(double value) {
         offset = cancelled(offset, value);
         return this;

@@ -4,6 +4,7 @@ import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.presolve.Term.Kind;
 import io.arion4j.kernels.operator.Curve;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,6 +118,19 @@ final class Terms {
             }
         }
         return factors.isEmpty() ? constant(scale) : scaled(weighted(Kind.PRODUCT, factors, 0), scale);
+    }
+
+    /** The product with one factor in place of those at some positions. */
+    Term replacing(Term product, Term factor, Integer... positions) {
+        List<Term> bases = new ArrayList<>(List.of(factor));
+        List<Double> exponents = new ArrayList<>(List.of(1.0));
+        for (int i = 0; i < product.operands.length; i++) {
+            if (!List.of(positions).contains(i)) {
+                bases.add(product.operands[i]);
+                exponents.add(product.weights[i]);
+            }
+        }
+        return product(bases, exponents);
     }
 
     private static double raise(double scale, double base, double exponent) {
