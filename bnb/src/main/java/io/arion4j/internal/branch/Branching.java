@@ -19,7 +19,8 @@ public final class Branching {
     public static final List<Technique<BranchingRule>> ALL = List.of(
             Technique.always("advised", new Advised()),
             Technique.always("most_fractional", new MostFractional()),
-            new Technique<>("violation_branching", BY_VIOLATION, new MostBlamed()),
+            Technique.of("linking_variables", new MostBlamed(true)),
+            new Technique<>("violation_branching", BY_VIOLATION, new MostBlamed(false)),
             Technique.always("widest", new Widest()));
 
     /** A range that spans this factor is split at its geometric mean. */

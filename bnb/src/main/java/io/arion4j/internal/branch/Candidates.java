@@ -7,6 +7,7 @@ import io.arion4j.internal.presolve.Component;
 import io.arion4j.kernels.tape.Opcode;
 import io.arion4j.kernels.tape.Tape;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the branching rules know of a component's variables. */
 final class Candidates {
@@ -20,6 +21,9 @@ final class Candidates {
     /** Those of the allowed ones that an LP does not settle by itself. */
     final boolean[] preferred;
 
+    /** See {@link LinkingVariables}. */
+    final boolean @Nullable [] links;
+
     final Pseudocosts pseudocosts;
 
     private final double[] scales;
@@ -27,6 +31,7 @@ final class Candidates {
     Candidates(Component component, double[] scales, Options options) {
         this.integer = component.integer;
         this.scales = scales;
+        links = LinkingVariables.of(component.exact);
         pseudocosts = new Pseudocosts(component.size());
         List<Boolean> flags = options.get(Options.BRANCH_VARIABLE);
         allowed = new boolean[component.size()];

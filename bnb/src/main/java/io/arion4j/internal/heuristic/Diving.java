@@ -16,7 +16,7 @@ final class Diving implements Heuristic {
     private static final long MOST_WORK = 400_000_000;
 
     private final Trials trials;
-    private final Allowance allowance = new Allowance();
+    private final Allowance allowance = new Allowance(Allowance.Rank.PRIMARY);
     private int dives;
 
     Diving(Trials trials) {
@@ -38,8 +38,6 @@ final class Diving implements Heuristic {
             tasks.add(new Plunge.Task(
                     start, rules[dives++ % rules.length], MOST_WORK, deadEnds, trials.random.nextLong()));
         }
-        for (Plunge.Outcome outcome : trials.plunge(source, tasks, box)) {
-            allowance.spend(outcome.work(), outcome.best() != null);
-        }
+        allowance.spend(trials.plunge(source, tasks, box));
     }
 }

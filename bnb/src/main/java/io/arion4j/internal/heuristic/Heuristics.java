@@ -18,6 +18,10 @@ public final class Heuristics {
             new Technique<>("shallow_solves", new Switch(Options.UPPER_BOUNDING_DEPTH, -1), ShallowSolves::new),
             new Technique<>("multistart", Multistart.SWITCH, Multistart::new),
             Technique.of("diving", Diving::new),
+            Technique.of("fix_and_propagate", FixAndPropagate::new),
+            Technique.of("feasibility_pump", FeasibilityPump::new),
+            Technique.of("nonlinear_diving", NonlinearDiving::new),
+            Technique.of("local_search", LocalSearch::new),
             Technique.of("sub_searches", SubSearches::new),
             Technique.always("budgeted_solves", BudgetedSolves::new));
 

@@ -35,9 +35,6 @@ final class Plunge {
      */
     record Task(Node start, Rule rule, long mostWork, int mostDeadEnds, long seed) {}
 
-    /** The best point, if one beat the cutoff, and whether the whole box was searched. */
-    record Outcome(@Nullable Candidate best, long work, boolean exhausted) {}
-
     private static final double INTEGRALITY = 1e-6;
 
     /** Deep enough to be spared the steps that only the top of a tree gets. */
@@ -67,7 +64,7 @@ final class Plunge {
     }
 
     /** What a point must reach to be worth looking for. */
-    private static double below(double objective) {
+    static double below(double objective) {
         return Double.isFinite(objective) ? objective - 1e-4 * Math.abs(objective) - 1e-6 : objective;
     }
 

@@ -69,7 +69,23 @@ final class PointFinder {
                 fixed.upper[j] = point[j];
             }
         }
-        LocalResult result = solver.solve(fixed.lower, fixed.upper, point);
+        return solveWithin(fixed, point);
+    }
+
+    /** A local solve in the box, with the integers taken as real numbers within {@code ranges}. */
+    Candidate solveRelaxed(double[] start, Box ranges, Box box) {
+        Box relaxed = new Box(box.lower, box.upper);
+        for (int j = 0; j < start.length; j++) {
+            if (component.integer[j]) {
+                relaxed.lower[j] = ranges.lower[j];
+                relaxed.upper[j] = ranges.upper[j];
+            }
+        }
+        return solveWithin(relaxed, start);
+    }
+
+    private Candidate solveWithin(Box box, double[] start) {
+        LocalResult result = solver.solve(box.lower, box.upper, start);
         double objective = result.violation() <= tolerance ? result.objective() : Double.POSITIVE_INFINITY;
         return new Candidate(result.point(), objective, result.work());
     }

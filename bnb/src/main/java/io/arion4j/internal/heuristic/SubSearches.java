@@ -25,9 +25,9 @@ final class SubSearches implements Heuristic {
     private static final double ADAPTATION = 1.25;
 
     private final Trials trials;
-    private final Allowance allowance = new Allowance();
+    private final Allowance allowance = new Allowance(Allowance.Rank.PRIMARY);
     private final Map<Neighbourhoods.Kind, Double> freeShares = new EnumMap<>(Neighbourhoods.Kind.class);
-    private @Nullable Neighbourhoods neighbourhoods;
+
     private @Nullable Node root;
     private int searches;
 
@@ -45,9 +45,7 @@ final class SubSearches implements Heuristic {
         if (source == null || incumbent == null || !allowance.accrue(source, false)) {
             return;
         }
-        if (neighbourhoods == null) {
-            neighbourhoods = new Neighbourhoods(trials.component, trials.random);
-        }
+
         Neighbourhoods.Kind[] all = Neighbourhoods.Kind.values();
         List<Neighbourhoods.Kind> kinds = new ArrayList<>();
         List<Plunge.Task> tasks = new ArrayList<>();
@@ -55,14 +53,15 @@ final class SubSearches implements Heuristic {
             Neighbourhoods.Kind kind = all[searches++ % all.length];
             double[] relaxed = nodes.get(trials.random.nextInt(nodes.size())).pointInBox();
             Node start = startOf(source, box);
-            neighbourhoods.restrict(start, kind, freeShares.getOrDefault(kind, FIRST_FREE_SHARE), incumbent, relaxed);
+            trials.neighbourhoods()
+                    .restrict(start, kind, freeShares.getOrDefault(kind, FIRST_FREE_SHARE), incumbent, relaxed);
             kinds.add(kind);
             tasks.add(new Plunge.Task(start, Plunge.Rule.ADVISED, MOST_WORK, DEAD_ENDS, 0));
         }
-        List<Plunge.Outcome> outcomes = trials.plunge(source, tasks, box);
+        List<Outcome> outcomes = trials.plunge(source, tasks, box);
+        allowance.spend(outcomes);
         for (int k = 0; k < outcomes.size(); k++) {
-            Plunge.Outcome outcome = outcomes.get(k);
-            allowance.spend(outcome.work(), outcome.best() != null);
+            Outcome outcome = outcomes.get(k);
             double share = freeShares.getOrDefault(kinds.get(k), FIRST_FREE_SHARE);
             double factor = outcome.best() != null ? 1 : outcome.exhausted() ? ADAPTATION : 1 / ADAPTATION;
             freeShares.put(kinds.get(k), Math.clamp(share * factor, 0.005, 0.9));

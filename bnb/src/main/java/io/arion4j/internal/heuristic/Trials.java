@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The heuristics' means of trying points of one component. What comes of a trial counts for the one that asked. */
 final class Trials {
+    /** A search that one thread runs. It must not change what the others read. */
+    @FunctionalInterface
+    interface Attempt {
+        Outcome run(int worker, PointFinder finder);
+    }
+
     /** Starting points stay this near to a bound or to zero, however wide the box is. */
     private static final double REACH_IN_WIDE_BOX = 10;
 
@@ -27,6 +33,7 @@ final class Trials {
 
     final Component component;
     final boolean hasIntegers;
+    final boolean hasReals;
     final SolveContext context;
     final SplittableRandom random = new SplittableRandom(1);
 
@@ -36,6 +43,7 @@ final class Trials {
     private final List<Counted<double[]>> starts = new ArrayList<>();
     private Statistics.Tally asker = new Statistics.Tally();
 
+    private @Nullable Neighbourhoods neighbourhoods;
     private double work;
     private long solves;
 
@@ -44,11 +52,12 @@ final class Trials {
         this.component = component;
         this.incumbent = incumbent;
         this.context = context;
-        boolean any = false;
+        int integers = 0;
         for (boolean integer : component.integer) {
-            any |= integer;
+            integers += integer ? 1 : 0;
         }
-        hasIntegers = any;
+        hasIntegers = integers > 0;
+        hasReals = integers < component.size();
         finders = new PointFinder[context.workers().count()];
     }
 
@@ -83,22 +92,36 @@ final class Trials {
                 : null;
     }
 
+    List<Outcome> plunge(PolyhedralBounder source, List<Plunge.Task> tasks, Box box) {
+        List<Attempt> attempts = new ArrayList<>();
+        for (Plunge.Task task : tasks) {
+            attempts.add((worker, finder) ->
+                    new Plunge(task, source.diver(worker), finder, this, box).run(context::mustStop));
+        }
+        return attempt(attempts);
+    }
+
     /** Runs the searches on all threads, and offers their points. */
-    List<Plunge.Outcome> plunge(PolyhedralBounder source, List<Plunge.Task> tasks, Box box) {
-        Plunge.Outcome[] outcomes = new Plunge.Outcome[tasks.size()];
+    List<Outcome> attempt(List<Attempt> attempts) {
+        Outcome[] outcomes = new Outcome[attempts.size()];
         context.workers()
                 .forEach(
                         outcomes.length,
-                        (worker, item) -> outcomes[item] = new Plunge(
-                                        tasks.get(item), source.diver(worker), finder(worker), this, box)
-                                .run(context::mustStop));
-        for (Plunge.Outcome outcome : outcomes) {
+                        (worker, item) -> outcomes[item] = attempts.get(item).run(worker, finder(worker)));
+        for (Outcome outcome : outcomes) {
             Candidate best = outcome.best();
             if (best != null) {
                 offer(best, asker);
             }
         }
         return List.of(outcomes);
+    }
+
+    Neighbourhoods neighbourhoods() {
+        if (neighbourhoods == null) {
+            neighbourhoods = new Neighbourhoods(component, random);
+        }
+        return neighbourhoods;
     }
 
     /** The counted work of all local solves so far. */
@@ -175,13 +198,17 @@ final class Trials {
     static double along(Box box, int j, double fraction) {
         double lower = box.lower[j];
         double upper = box.upper[j];
-        if (upper - lower > WIDE) {
+        if (isWide(box, j)) {
             double nearest = Math.clamp(0.0, lower, upper);
             double reach = REACH_IN_WIDE_BOX + Math.abs(nearest);
             lower = Math.max(lower, nearest - reach);
             upper = Math.min(upper, nearest + reach);
         }
         return lower + fraction * (upper - lower);
+    }
+
+    static boolean isWide(Box box, int j) {
+        return box.upper[j] - box.lower[j] > WIDE;
     }
 
     private PointFinder finder(int worker) {

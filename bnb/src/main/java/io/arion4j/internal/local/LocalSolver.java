@@ -26,6 +26,9 @@ public final class LocalSolver {
     /** The same for projected steps, which need no room for a barrier. */
     private static final double PROJECTION_MARGIN = 1e-4;
 
+    /** From a violation this large, as where an integration has blown up, Newton steps get nowhere. */
+    private static final double HOPELESS = 1e60;
+
     private final Nlp nlp;
     private final Scaling scaling;
     private final Incumbent incumbent;
@@ -76,7 +79,7 @@ public final class LocalSolver {
 
     private void solveConstrained(double[] x) {
         double margin = FIRST_MARGIN;
-        if (!startingPoint.prepare(x, margin)) {
+        if (!startingPoint.prepare(x, margin) || nlp.values.violation() > HOPELESS) {
             return;
         }
         boolean feasible = restoration.restore(x);

@@ -1,7 +1,7 @@
 package io.arion4j.internal.presolve;
 
 /** Common divisors of real numbers, to within their rounding. */
-final class Commensurable {
+public final class Commensurable {
     private static final double ROUNDING = 8 * Math.ulp(1.0);
 
     /** With larger multiples, any two numbers would seem to have a divisor. */
@@ -10,7 +10,7 @@ final class Commensurable {
     private Commensurable() {}
 
     /** The greatest g of which both numbers are whole multiples, or NaN. Zero is a multiple of anything. */
-    static double divisor(double first, double second) {
+    public static double divisor(double first, double second) {
         double larger = Math.max(Math.abs(first), Math.abs(second));
         double smaller = Math.min(Math.abs(first), Math.abs(second));
         if (smaller == 0) {

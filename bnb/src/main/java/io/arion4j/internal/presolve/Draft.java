@@ -37,6 +37,9 @@ final class Draft {
     /** The variables that must stay in the model, even if they are fixed or defined. */
     final boolean[] kept;
 
+    /** Whether a saved search is to go on in the model. */
+    boolean resumes;
+
     Term objective;
     List<Row> rows = new ArrayList<>();
     boolean infeasible;

@@ -30,6 +30,9 @@ final class Elimination extends Rewrite {
     /** The variables that must stay, those that this round's values use among them. */
     private final boolean[] needed;
 
+    /** The variables that some equality gives as a nonlinear function, with no other variable beside them. */
+    private final boolean[] explicit;
+
     private boolean hasFewFreedoms;
 
     private Elimination(Draft draft) {
@@ -37,6 +40,7 @@ final class Elimination extends Rewrite {
         nonlinear = new boolean[draft.terms.size()];
         uses = new int[draft.terms.size()];
         needed = draft.kept.clone();
+        explicit = new boolean[needed.length];
     }
 
     /** Removes the variables whose bounds meet. */
@@ -82,8 +86,15 @@ final class Elimination extends Rewrite {
                 nonlinear[operand.id] |= nonlinear[term.id] || term.kind != Term.Kind.SUM;
             }
         }
-        long equalities =
-                draft.rows.stream().filter(row -> row.lower() == row.upper()).count();
+        int equalities = 0;
+        for (Row row : draft.rows) {
+            if (row.lower() == row.upper()) {
+                equalities++;
+                if (isExplicit(row.body())) {
+                    explicit[row.body().operands[0].id] = true;
+                }
+            }
+        }
         hasFewFreedoms = Draft.variablesIn(draft.inOrder()).length - equalities <= FEW_FREEDOMS;
         TermRanges ranges = new TermRanges(draft);
         List<Row> rows = new ArrayList<>();
@@ -96,6 +107,13 @@ final class Elimination extends Rewrite {
             }
         }
         draft.rows = rows;
+    }
+
+    private static boolean isExplicit(Term body) {
+        return body.kind == Term.Kind.SUM
+                && body.operands.length > 1
+                && body.operands[0].isVariable()
+                && !body.operands[1].isVariable();
     }
 
     /** The position of the operand to solve for, or −1. */
@@ -135,7 +153,8 @@ final class Elimination extends Rewrite {
             boolean free = staysSparse && range.implies(i, row.lower(), draft.lower[j], draft.upper[j]);
             boolean cheap = !nonlinear[j] && (long) (uses[j] - 1) * body.operands.length <= MAX_FILL;
             boolean renaming = body.operands.length == 2 && otherTerms.isEmpty();
-            double merit = (nonlinear[j] ? 0 : 4) + (free ? 2 : 0) + share;
+            // Taken from another row, a tiny y = f(x) would be lost to cancellation.
+            double merit = (explicit[j] ? 0 : 8) + (nonlinear[j] ? 0 : 4) + (free ? 2 : 0) + share;
             if ((free || cheap || renaming) && merit > bestMerit) {
                 bestMerit = merit;
                 best = i;

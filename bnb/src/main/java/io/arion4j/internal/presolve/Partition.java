@@ -1,10 +1,10 @@
 package io.arion4j.internal.presolve;
 
 /** Disjoint sets of the integers from 0. */
-final class Partition {
+public final class Partition {
     private final int[] parent;
 
-    Partition(int size) {
+    public Partition(int size) {
         parent = new int[size];
         for (int i = 0; i < size; i++) {
             parent[i] = i;
@@ -12,7 +12,7 @@ final class Partition {
     }
 
     /** The least member of the element's set. */
-    int find(int element) {
+    public int find(int element) {
         int at = element;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];
@@ -21,7 +21,7 @@ final class Partition {
         return at;
     }
 
-    void join(int a, int b) {
+    public void join(int a, int b) {
         int first = find(a);
         int second = find(b);
         parent[Math.max(first, second)] = Math.min(first, second);

@@ -38,8 +38,12 @@ public final class PresolveSteps {
             Technique.of("entropy_forms", new PresolveStep(RESTATE, EntropyForms::tighten)),
             Technique.of("common_factors", new PresolveStep(RESTATE, CommonFactors::extract)),
             Technique.always("pole_guards", new PresolveStep(RESTATE, Poles::dropRedundantGuards)),
+            Technique.of("symmetry", new PresolveStep(STRENGTHEN, Symmetry::apply)),
             Technique.of("convex_quadratics", new PresolveStep(STRENGTHEN, ConvexQuadratics::apply)),
             Technique.of("row_products", new PresolveStep(STRENGTHEN_LP, RowProducts::apply)),
+            Technique.of("hyperbolic_rows", new PresolveStep(STRENGTHEN_LP, HyperbolicRows::apply)),
+            Technique.of("parabolas", new PresolveStep(STRENGTHEN_LP, Parabolas::apply)),
+            Technique.of("polar_forms", new PresolveStep(STRENGTHEN_LP, PolarForms::apply)),
             Technique.of("logarithmic_forms", new PresolveStep(STRENGTHEN_LP, LogarithmicForms::apply)));
 
     /** The switches of the steps that came before the split into components when checkpoint version 1 was made. */

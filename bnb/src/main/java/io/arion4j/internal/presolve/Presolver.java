@@ -77,6 +77,7 @@ public final class Presolver {
         for (int[] group : groups) {
             for (int j : group) {
                 draft.kept[j] = true;
+                draft.resumes = true;
             }
         }
         warnOfNegativeBases(draft, translation.confinedBases(), context);

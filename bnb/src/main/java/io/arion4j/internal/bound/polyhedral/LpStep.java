@@ -12,6 +12,11 @@ interface LpStep {
         return true;
     }
 
+    /** Whether the step is due at this depth only while its {@link Payoff} says so. */
+    default boolean isSpeculative(int depth) {
+        return false;
+    }
+
     /** Works on the bench's node, and returns false once that is closed. */
     boolean apply();
 }

@@ -12,6 +12,7 @@ public final class LpSteps {
             Technique.always("free_columns", UnboundedColumns::new),
             Technique.always("cut_rounds", CutRounds::new),
             Technique.of("probing", Probing::new),
+            Technique.of("product_cuts", ProductRounds::new),
             new Technique<>("obbt", new Switch(Options.OBBT_DEPTH, -1), LpTightening::new),
             Technique.of("integer_cuts", IntegerRounds::new),
             new Technique<>("blame", Branching.BY_VIOLATION, Blame::new),

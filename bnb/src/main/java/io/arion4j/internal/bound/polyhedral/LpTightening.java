@@ -10,6 +10,7 @@ import io.arion4j.kernels.tape.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Optimization-based tightening: each operand of a nonlinear operation is minimized and maximized over the LP, with the
@@ -27,12 +28,16 @@ final class LpTightening implements LpStep {
     /** After this much work without a range that shrank notably, it gives up. */
     private static final long PATIENCE = 25_000_000;
 
+    /** The root of an LP with this many columns shares its targets between two threads. */
+    private static final int LARGE = 150;
+
     private final Workbench bench;
     private final NodeLp lp;
     private final Propagator propagator;
     private final Ranges ranges;
     private final CutRounds cutRounds;
     private final int mostDepth;
+    private final boolean goesDeeper;
     private final int rootRounds;
     private final List<Integer> slots = new ArrayList<>();
     private final List<Affine> forms = new ArrayList<>();
@@ -43,6 +48,8 @@ final class LpTightening implements LpStep {
     /** The bench's work at which the node's budget is spent. */
     private long deadline;
 
+    private @Nullable LpTightening helper;
+
     LpTightening(Workbench bench) {
         this.bench = bench;
         lp = bench.lp;
@@ -50,6 +57,7 @@ final class LpTightening implements LpStep {
         ranges = bench.ranges;
         cutRounds = new CutRounds(bench);
         mostDepth = bench.context.options().get(Options.OBBT_DEPTH);
+        goesDeeper = !bench.context.options().isSet(Options.OBBT_DEPTH);
         rootRounds = bench.context.options().get(Options.OBBT_REPETITIONS);
         Tape tape = lp.lifting.base;
         boolean[] wanted = operandsOfNonlinearSlots(tape);
@@ -81,7 +89,12 @@ final class LpTightening implements LpStep {
 
     @Override
     public boolean isDue(int depth) {
-        return depth < mostDepth && !bench.isDiving;
+        return (depth < mostDepth || goesDeeper) && !bench.isDiving;
+    }
+
+    @Override
+    public boolean isSpeculative(int depth) {
+        return depth >= mostDepth;
     }
 
     @Override
@@ -91,7 +104,9 @@ final class LpTightening implements LpStep {
         deadline = bench.work() + (ROOT_BUDGET >> Math.min(2 * bench.node.depth, 8));
         double gain = 1;
         for (int round = 0; round < rounds && gain >= WORTHWHILE_GAIN && bench.work() < deadline; round++) {
-            gain = tighten();
+            gain = bench.isAlone && bench.node.depth == 0 && lp.lower.length >= LARGE
+                    ? tightenInHalves()
+                    : tighten(0, settled.length);
             if (!(gain < Double.POSITIVE_INFINITY ? bench.propagate() : bench.close())) {
                 return false;
             }
@@ -103,17 +118,42 @@ final class LpTightening implements LpStep {
         return true;
     }
 
+    /** The same as for all ends at once, with the second half on another bench and thread. The halves share the budget. */
+    private double tightenInHalves() {
+        if (helper == null) {
+            helper = new LpTightening(new Workbench(bench.model, bench.context));
+        }
+        LpTightening other = helper;
+        long before = other.bench.work();
+        long half = (deadline - bench.work()) / 2;
+        other.bench.join(bench);
+        other.deadline = before + half;
+        deadline -= half;
+        double[] gains = new double[2];
+        int middle = settled.length / 2;
+        bench.context
+                .workers()
+                .forEach(
+                        2,
+                        (_, item) ->
+                                gains[item] = item == 0 ? tighten(0, middle) : other.tighten(middle, settled.length));
+        deadline += half;
+        bench.spend(other.bench.work() - before);
+        for (int slot = 0; slot < ranges.lower.length; slot++) {
+            propagator.narrow(slot, other.ranges.lower[slot], other.ranges.upper[slot]);
+        }
+        return Math.max(gains[0], gains[1]);
+    }
+
     /** Returns the greatest share by which a range shrank, or +∞ if the node holds nothing below the cutoff. */
-    private double tighten() {
+    private double tighten(int from, int to) {
         lp.holdObjectiveBelow(bench.cutoff);
         Arrays.fill(settled, false);
         settle();
         double greatestGain = 0;
         long lastGain = bench.work();
-        for (int end = 0;
-                end < settled.length
-                        && bench.work() < Math.min(deadline, lastGain + PATIENCE)
-                        && !bench.context.mustStop();
+        for (int end = from;
+                end < to && bench.work() < Math.min(deadline, lastGain + PATIENCE) && !bench.context.mustStop();
                 end++) {
             if (settled[end]) {
                 continue;

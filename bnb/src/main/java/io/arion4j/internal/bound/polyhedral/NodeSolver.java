@@ -1,7 +1,9 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.bound.polyhedral.lifted.Affine;
 import io.arion4j.internal.bound.polyhedral.lifted.Inheritance;
+import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.contract.Contractor;
 import io.arion4j.internal.contract.Contractors;
 import io.arion4j.internal.interval.Ranges;
@@ -9,19 +11,23 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.run.Counted;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Bounds one node at a time, with the cheap techniques first. Nothing carries over from one node to the next. */
 final class NodeSolver {
     /** What bounding a node has cost, in about nanoseconds, and what it has shown about branching. */
-    record Report(long work, long trialWork, List<GainHistory.Gain> gains) {}
+    record Report(long work, long trialWork, List<GainHistory.Gain> gains, List<Payoff.Sample> samples) {}
 
     private final PolyhedralBounder owner;
     private final Workbench bench;
     private final List<Counted<Contractor>> contractors;
     private final List<Counted<LpStep>> steps;
     private final boolean inherits;
+
+    /** What the speculative steps have done in this node. */
+    private final List<Payoff.Sample> samples = new ArrayList<>();
 
     NodeSolver(PolyhedralBounder owner, PolyhedralModel model, SolveContext context) {
         this.owner = owner;
@@ -40,12 +46,15 @@ final class NodeSolver {
         return bench.work();
     }
 
-    Report bound(Node node, double cutoff) {
+    Report bound(Node node, double cutoff, boolean isAlone) {
+        bench.isAlone = isAlone;
         long before = bench.work();
         Bequest parent = node.legacy instanceof Bequest bequest ? bequest : null;
         Bequest.Choice split = parent == null ? null : parent.choice;
         boolean up = split != null && node.lower[split.variable()] > split.value();
         boolean down = split != null && node.upper[split.variable()] < split.value();
+        double inherited = node.bound();
+        samples.clear();
         bench.load(node, cutoff, false);
         if (bench.propagate() && contract()) {
             bench.startLp();
@@ -55,7 +64,10 @@ final class NodeSolver {
             double distance = up ? Math.ceil(split.value()) - split.value() : split.value() - Math.floor(split.value());
             bench.observe(split.variable(), up, distance, parent.bound, node.bound());
         }
-        return new Report(bench.work() - before, bench.trialWork, List.copyOf(bench.gains));
+        if (parent != null) {
+            samples.add(sample(Payoff.WHOLE_NODE, inherited, before));
+        }
+        return new Report(bench.work() - before, bench.trialWork, List.copyOf(bench.gains), List.copyOf(samples));
     }
 
     /** See {@link Diver#enter}. */
@@ -75,6 +87,30 @@ final class NodeSolver {
             bench.lp.dropIdleCuts();
             finish();
         }
+    }
+
+    /** See {@link Diver#approach}. Away from its bounds, a variable is pulled from the side that it is on. */
+    double[] approach(List<Integer> variables, double[] targets, double weight) {
+        NodeLp lp = bench.lp;
+        double[] cost = new double[lp.lower.length];
+        Affine objective = lp.lifting.objective;
+        double squares = 1e-100;
+        for (double entry : objective.weights) {
+            squares += entry * entry;
+        }
+        objective.addTo(cost, weight * Math.sqrt(variables.size() / squares));
+        for (int j : variables) {
+            cost[j] += targets[j] <= lp.lower[j]
+                    ? 1
+                    : targets[j] >= lp.upper[j] ? -1 : Math.signum(lp.point()[j] - targets[j]);
+        }
+        lp.aimAt(Affine.dense(cost), 1);
+        lp.solve(Double.POSITIVE_INFINITY);
+        lp.dropIdleCuts();
+        if (bench.separation.separate(lp.point())) {
+            lp.solve(Double.POSITIVE_INFINITY);
+        }
+        return Arrays.copyOf(lp.point(), targets.length);
     }
 
     private boolean contract() {
@@ -102,17 +138,27 @@ final class NodeSolver {
     }
 
     private boolean runSteps() {
-        for (Counted<LpStep> step : steps) {
-            if (step.part().isDue(bench.node.depth)) {
+        boolean open = true;
+        for (int k = 0; k < steps.size() && open; k++) {
+            LpStep step = steps.get(k).part();
+            boolean speculative = step.isSpeculative(bench.node.depth);
+            if ((!speculative || (bench.model.payoff.allows(k) && !bench.isDiving)) && step.isDue(bench.node.depth)) {
                 long start = System.nanoTime();
-                boolean open = step.part().apply();
-                step.tally().record(start, open ? 0 : 1);
-                if (!open) {
-                    return false;
+                long work = bench.work();
+                double bound = bench.node.bound();
+                open = step.apply();
+                steps.get(k).tally().record(start, open ? 0 : 1);
+                if (speculative) {
+                    samples.add(sample(k, bound, work));
                 }
             }
         }
-        return true;
+        return open;
+    }
+
+    private Payoff.Sample sample(int step, double boundBefore, long workBefore) {
+        double share = (Math.min(bench.node.bound(), bench.cutoff) - boundBefore) / bench.gap(boundBefore);
+        return new Payoff.Sample(step, share > 0 ? Math.min(share, 1) : 0, bench.work() - workBefore);
     }
 
     private Inheritance bequeath() {

@@ -64,7 +64,7 @@ public final class PolyhedralBounder implements Bounder {
             if (!context.mustStop()) {
                 long start = System.nanoTime();
                 Node node = batch.get(item);
-                reports[item] = solver(worker).bound(node, cutoff);
+                reports[item] = solver(worker).bound(node, cutoff, batch.size() == 1);
                 tally.record(start, node.bound() < cutoff ? 0 : 1);
             }
         });
@@ -75,8 +75,10 @@ public final class PolyhedralBounder implements Bounder {
                 for (GainHistory.Gain gain : report.gains()) {
                     model.history.record(gain);
                 }
+                report.samples().forEach(model.payoff::record);
             }
         }
+        model.payoff.review(work);
         model.history.affordsTrials = trialWork < TRIAL_ALLOWANCE + TRIAL_SHARE * work;
     }
 

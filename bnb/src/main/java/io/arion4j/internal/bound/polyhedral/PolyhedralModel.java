@@ -11,7 +11,7 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.kernels.tape.Tape;
 
-/** What all threads share about a component and the domain that is searched. Only the history changes. */
+/** What all threads share about a component and the domain that is searched. Only the history and the payoff change. */
 final class PolyhedralModel {
     final Component component;
     final Box domain;
@@ -30,6 +30,8 @@ final class PolyhedralModel {
 
     final GainHistory history;
 
+    final Payoff payoff = new Payoff(LpSteps.ALL.size());
+
     /** The work of one pass over the component's tape. */
     final long sweepCost;
 
@@ -42,7 +44,7 @@ final class PolyhedralModel {
         lifting = new Lifting(
                 tape,
                 options.uses(Switch.AUXILIARY_VARIABLES)
-                        ? ColumnChoice.choose(tape, parts)
+                        ? ColumnChoice.choose(tape, component.integer, parts)
                         : ColumnChoice.variablesOnly(tape));
         int integers = 0;
         for (boolean integer : component.integer) {

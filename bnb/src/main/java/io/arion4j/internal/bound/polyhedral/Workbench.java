@@ -1,5 +1,6 @@
 package io.arion4j.internal.bound.polyhedral;
 
+import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.bound.polyhedral.lifted.Inheritance;
 import io.arion4j.internal.bound.polyhedral.lifted.LpObserver;
@@ -32,11 +33,14 @@ final class Workbench {
 
     Node node = new Node(new double[0], new double[0], 0, 0);
 
-    /** Lower than the search's if the objective takes only whole values, none of which lies between the two. */
+    /** Lower than the search's if the objective takes only values on a grid, none of which lies between the two. */
     double cutoff;
 
     /** Whether the ranges hold work that the node's children could not cheaply repeat. */
     boolean hasCostlyRanges;
+
+    /** Whether the node is the only one of its batch, so that the other threads are idle. */
+    boolean isAlone;
 
     /** Whether the node is a heuristic's. */
     boolean isDiving;
@@ -55,6 +59,7 @@ final class Workbench {
     long trialWork;
 
     private final int objectiveSlot;
+    private final ObjectiveGrid grid;
     private final int propagationDepth;
     private final int propagationRounds;
     private final Statistics.Tally propagations;
@@ -71,6 +76,7 @@ final class Workbench {
         lp = new NodeLp(model.lifting, model.sparse, context::mustStop);
         separation = new Separation(lp, ranges, model.parts, parts, context);
         objectiveSlot = tape.row(Tape.OBJECTIVE).slot();
+        grid = new ObjectiveGrid(tape, propagator);
         propagationDepth = context.options().get(Options.CP_DEPTH);
         propagationRounds = context.options().get(Options.CP_REPETITIONS);
         propagations = context.statistics().tally(Statistics.Kind.CONTRACTOR, "propagation");
@@ -83,6 +89,16 @@ final class Workbench {
         begin(next, nextCutoff);
         spend(model.sweepCost);
         propagator.load(node.lower, node.upper, inherited.ranges, cutoff);
+    }
+
+    /** Takes up another bench's node, with its ranges and its LP, so as to share the work on it. */
+    void join(Workbench other) {
+        separation.findings = other.separation.findings;
+        begin(Box.of(other.node).node(other.node.bound(), other.node.depth), other.cutoff);
+        propagator.load(node.lower, node.upper, other.ranges, cutoff);
+        lp.start(ranges, other.lp.bequeath(null, 0));
+        lp.solve(Double.POSITIVE_INFINITY);
+        separation.refresh();
     }
 
     /** Goes on to a part of the node's box, keeping the ranges and the LP. */
@@ -116,10 +132,7 @@ final class Workbench {
     }
 
     private void roundCutoff() {
-        if (propagator.isWhole(objectiveSlot)) {
-            double most = ranges.upper[objectiveSlot];
-            cutoff = Math.min(cutoff, most + 1e-3 + 1e-9 * Math.abs(most));
-        }
+        cutoff = Math.min(cutoff, grid.cutoff(ranges));
     }
 
     /** Notes that moving an integer by a distance raised the bound. A closed child shows only that it reached the cutoff. */
@@ -137,6 +150,11 @@ final class Workbench {
 
     void spend(long moreWork) {
         work += moreWork;
+    }
+
+    /** What a bound still lacks, or without a cutoff a guess at that. */
+    double gap(double bound) {
+        return Double.isFinite(cutoff) ? cutoff - bound : 1 + Math.abs(bound);
     }
 
     /** The lower end of the objective's range. */

@@ -6,8 +6,6 @@ import java.util.Arrays;
  * Solves with a basis B = L·R⁻¹·U, under Forrest and Tomlin's updates. An update retires the leaving variable's slot and
  * appends one: a column of U, and a row operation of R. Nothing is overwritten, so updates can be taken back.
  *
- * <p>A solve visits only the slots whose bits are set, so its cost follows the nonzeros of its result. If the last result
- * in the same vector was dense, it scans all slots instead.
  */
 final class BasisFactor {
     /** The updates after which the basis is factored anew. */
@@ -16,7 +14,9 @@ final class BasisFactor {
     /** The updates that there is room for. */
     private static final int MOST_UPDATES = 200;
 
-    private static final double NEGLIGIBLE = 1e-14;
+    private static final double NEGLIGIBLE = SlotVector.NEGLIGIBLE;
+
+    /** A solve scans all slots if the last result in the same vector filled this share of them. */
     private static final double DENSE_SHARE = 0.1;
 
     private final Triangulation lu;
@@ -36,13 +36,10 @@ final class BasisFactor {
     private int[] olderInRow = {};
     private int[] slotOfEntry = {};
 
-    /** The vector being solved for, by slot. */
-    private double[] values = {};
-
-    private long[] bits = {};
+    private final SlotVector vector = new SlotVector();
     private final SparseVector spike = new SparseVector();
     private final SparseVector partialRow = new SparseVector();
-    private boolean scans;
+
     private int rows;
     private int slots;
     private long work;
@@ -57,7 +54,7 @@ final class BasisFactor {
     }
 
     long work() {
-        return work + lu.work;
+        return work + lu.work + vector.work;
     }
 
     /** Factors as many of the marked variables as are independent. {@link #holds} tells which are basic afterwards. */
@@ -66,11 +63,10 @@ final class BasisFactor {
         lu.factor(basic, MOST_UPDATES);
         rows = lu.upperRows.count;
         slots = rows;
-        if (values.length < lu.diagonal.length) {
-            values = new double[lu.diagonal.length];
-            reciprocal = new double[values.length];
-            newestInRow = new int[values.length];
-            bits = new long[values.length / Long.SIZE + 1];
+        if (reciprocal.length < lu.diagonal.length) {
+            reciprocal = new double[lu.diagonal.length];
+            newestInRow = new int[reciprocal.length];
+            vector.reserve(reciprocal.length);
         }
         spike.reserve(rows + MOST_UPDATES);
         partialRow.reserve(rows + MOST_UPDATES);
@@ -105,156 +101,80 @@ final class BasisFactor {
 
     /** Adds to the right side of the next {@link #solve}. */
     void addToRow(int row, double value) {
-        addToSlot(lu.slotOfRow[row], value);
+        vector.add(lu.slotOfRow[row], value);
     }
 
     /** Adds to the right side of the next {@link #solveTransposed}. The variable must be basic. */
     void addToVariable(int variable, double value) {
-        addToSlot(lu.slotOf[variable], value);
-    }
-
-    private void addToSlot(int slot, double value) {
-        values[slot] += value;
-        bits[slot >> 6] |= 1L << slot;
+        vector.add(lu.slotOf[variable], value);
     }
 
     /** Solves Bx = the right side, by variable. Set {@code enters} for the column of the next {@link #replace}. */
     void solve(SparseVector result, boolean enters) {
-        scans = result.count > DENSE_SHARE * rows;
-        Lines lower = lu.lowerColumns;
-        for (int slot = nextSet(lu.singletonColumns); slot >= 0 && slot < rows; slot = nextSet(slot + 1)) {
-            subtract(lower, slot, values[slot]);
+        vector.scans = result.count > DENSE_SHARE * rows;
+        double[] values = vector.values;
+        for (int slot = vector.next(lu.singletonColumns, rows); slot < rows; slot = vector.next(slot + 1, rows)) {
+            vector.subtract(lu.lowerColumns, slot, values[slot]);
         }
         for (int update = 0; update < operations.count; update++) {
-            double sum = 0;
-            for (int k = operations.start[update]; k < operations.start[update + 1]; k++) {
-                sum += operations.value[k] * values[operations.index[k]];
-            }
+            double sum = operations.dot(update, values);
             if (Math.abs(sum) > NEGLIGIBLE) {
-                addToSlot(rows + update, sum);
+                vector.add(rows + update, sum);
             }
         }
         work += operations.size;
         updateWork += operations.size + (upperColumns.size - lu.upperRows.size) / 2;
         if (enters) {
-            copyLiveSlots(spike);
+            saveSpike();
         }
-        result.clear();
-        for (int slot = previousSet(slots - 1); slot >= 0; slot = previousSet(slot - 1)) {
-            double x = values[slot] * reciprocal[slot];
-            values[slot] = 0;
-            if (Math.abs(x) > NEGLIGIBLE) {
-                result.append(lu.variableAt[slot], x);
-                subtract(upperColumns, slot, x);
-            }
-        }
+        vector.drain(upperColumns, slots, reciprocal, lu.variableAt, result);
         finish(result);
     }
 
     /** Solves Bᵀy = the right side, by row. Set {@code leaves} for the unit vector of the next {@link #replace}. */
     void solveTransposed(SparseVector result, boolean leaves) {
-        scans = result.count > DENSE_SHARE * rows;
-        for (int slot = nextSet(0); slot >= 0; slot = nextSet(slot + 1)) {
+        vector.scans = result.count > DENSE_SHARE * rows;
+        double[] values = vector.values;
+        if (leaves) {
+            partialRow.clear();
+        }
+        for (int slot = vector.next(0, slots); slot < slots; slot = vector.next(slot + 1, slots)) {
             double z = values[slot] * reciprocal[slot];
             values[slot] = Math.abs(z) > NEGLIGIBLE ? z : 0;
             if (values[slot] != 0) {
+                if (leaves) {
+                    partialRow.append(slot, z);
+                }
                 if (slot < rows) {
-                    subtract(lu.upperRows, slot, z);
+                    vector.subtract(lu.upperRows, slot, z);
                 }
                 for (int k = newestInRow[slot]; k >= 0; k = olderInRow[k]) {
-                    addToSlot(slotOfEntry[k], -z * upperColumns.value[k]);
+                    vector.add(slotOfEntry[k], -z * upperColumns.value[k]);
                 }
             }
-        }
-        if (leaves) {
-            copyLiveSlots(partialRow);
         }
         for (int update = operations.count - 1; update >= 0; update--) {
             if (values[rows + update] != 0) {
-                subtract(operations, update, -values[rows + update]);
+                vector.subtract(operations, update, -values[rows + update]);
                 values[rows + update] = 0;
             }
         }
-        result.clear();
-        for (int slot = previousSet(rows - 1); slot >= 0; slot = previousSet(slot - 1)) {
-            double y = values[slot];
-            values[slot] = 0;
-            if (Math.abs(y) > NEGLIGIBLE) {
-                result.append(lu.rowAt[slot], y);
-                subtract(lowerRows, slot, y);
-            }
-        }
+        vector.drain(lowerRows, rows, null, lu.rowAt, result);
         finish(result);
     }
 
     private void finish(SparseVector result) {
-        Arrays.fill(bits, 0, slots / Long.SIZE + 1, 0);
-        work += 40 + slots / 16 + 14L * result.count + 2L * operations.count;
+        vector.forget(slots);
+        work += 40 + slots / 16 + 12L * result.count + 2L * operations.count;
     }
 
-    private void copyLiveSlots(SparseVector copy) {
-        copy.clear();
-        for (int slot = nextSet(0); slot >= 0; slot = nextSet(slot + 1)) {
-            if (Math.abs(values[slot] * reciprocal[slot]) > 0 && Math.abs(values[slot]) > NEGLIGIBLE) {
-                copy.append(slot, values[slot]);
+    private void saveSpike() {
+        spike.clear();
+        for (int slot = vector.next(0, slots); slot < slots; slot = vector.next(slot + 1, slots)) {
+            if (reciprocal[slot] != 0 && Math.abs(vector.values[slot]) > NEGLIGIBLE) {
+                spike.append(slot, vector.values[slot]);
             }
         }
-    }
-
-    private void subtract(Lines lines, int line, double factor) {
-        int from = lines.start[line];
-        int to = lines.start[line + 1];
-        int[] index = lines.index;
-        double[] value = lines.value;
-        if (scans) {
-            for (int k = from; k < to; k++) {
-                values[index[k]] -= factor * value[k];
-            }
-        } else {
-            for (int k = from; k < to; k++) {
-                addToSlot(index[k], -factor * value[k]);
-            }
-        }
-        work += 2L * (to - from);
-    }
-
-    /** The first slot from this one on that may be nonzero, or −1. */
-    private int nextSet(int from) {
-        if (scans) {
-            int slot = from;
-            while (slot < slots && values[slot] == 0) {
-                slot++;
-            }
-            return slot < slots ? slot : -1;
-        }
-        int word = from >> 6;
-        long pending = bits[word] & (-1L << from);
-        while (pending == 0) {
-            if (++word > slots >> 6) {
-                return -1;
-            }
-            pending = bits[word];
-        }
-        return word * Long.SIZE + Long.numberOfTrailingZeros(pending);
-    }
-
-    private int previousSet(int from) {
-        if (scans) {
-            int slot = from;
-            while (slot >= 0 && values[slot] == 0) {
-                slot--;
-            }
-            return slot;
-        }
-        int word = from >> 6;
-        long pending = from < 0 ? 0 : bits[word] & (-1L >>> ~from);
-        while (pending == 0) {
-            if (--word < 0) {
-                return -1;
-            }
-            pending = bits[word];
-        }
-        return word * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(pending);
     }
 
     /** Exchanges two variables, whose row and column have been solved for and meet in {@code pivot}. */

@@ -39,6 +39,14 @@ final class Lines {
         return start[line + 1] - start[line];
     }
 
+    double dot(int line, double[] x) {
+        double sum = 0;
+        for (int k = start[line], end = start[line + 1]; k < end; k++) {
+            sum += value[k] * x[index[k]];
+        }
+        return sum;
+    }
+
     /** Replaces each index by its image, and drops the entries whose image is negative. */
     void renumber(int[] image) {
         int kept = 0;

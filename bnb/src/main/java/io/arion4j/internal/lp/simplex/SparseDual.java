@@ -15,6 +15,9 @@ final class SparseDual {
     /** The costs are perturbed at the second step of length zero, and again after this many more. */
     private static final int PATIENCE = 40;
 
+    /** For this many pivots the weights are only estimated. That saves a solve in each, and most warm starts need no more. */
+    private static final int SHORT_SOLVE = 50;
+
     private static final double PERTURBATION = 1e-7;
     private static final double LEAST_WEIGHT = 1e-4;
 
@@ -31,6 +34,7 @@ final class SparseDual {
     private final BoundFlipping ratioTest;
     private final Shortlist violated = new Shortlist();
     private int stalls;
+    private long firstPivot;
 
     SparseDual(Tableau tableau) {
         this.tableau = tableau;
@@ -60,6 +64,7 @@ final class SparseDual {
     /** Starts a solve. */
     void begin() {
         stalls = 0;
+        firstPivot = tableau.pivots;
         survey();
     }
 
@@ -99,7 +104,11 @@ final class SparseDual {
         if (!tableau.isAccurate(leaving, entering)) {
             return Outcome.INACCURATE;
         }
-        updateWeights(entering);
+        if (tableau.pivots - firstPivot > SHORT_SOLVE) {
+            updateWeights(entering);
+        } else {
+            raiseWeights(entering);
+        }
         flip();
         if (tableau.descent(entering) > 0) {
             tableau.shiftCost(entering, -tableau.reducedCost[entering]);
@@ -170,6 +179,18 @@ final class SparseDual {
             tableau.weight[v] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
         }
         tableau.weight[entering] = Math.max(own * reciprocal * reciprocal, LEAST_WEIGHT);
+    }
+
+    /** Devex's estimate: wᵢ is at least t²·wᵣ. */
+    private void raiseWeights(int entering) {
+        SparseVector column = tableau.column;
+        double own = tableau.inverseRow.squaredNorm() / (column.value[leaving] * column.value[leaving]);
+        for (int k = 0; k < column.count; k++) {
+            int v = column.index[k];
+            double estimate = column.value[v] * column.value[v] * own;
+            tableau.weight[v] = estimate > tableau.weight[v] ? estimate : tableau.weight[v];
+        }
+        tableau.weight[entering] = Math.max(own, LEAST_WEIGHT);
     }
 
     /** Moves the variables that the step passes to their other bounds. */

@@ -7,6 +7,9 @@ final class SparsePhases {
     /** The pivots between two attempts to prove that the cutoff is reached. */
     private static final int PROOF_INTERVAL = 10;
 
+    /** The pivots that may fail in one phase. Each can cost a factorization. */
+    private static final int MOST_TROUBLES = 50;
+
     final Certificate certificate;
 
     /** The costs, unscaled. */
@@ -64,6 +67,7 @@ final class SparsePhases {
     private Simplex.Status dualPhase(double cutoff, long limit, boolean mayRefactor) {
         dual.begin();
         long nextProof = tableau.pivots;
+        int troubles = 0;
         while (tableau.pivots <= limit) {
             SparseDual.Outcome outcome = dual.pivot();
             if (outcome == SparseDual.Outcome.FEASIBLE) {
@@ -79,7 +83,7 @@ final class SparsePhases {
                 }
                 nextProof = tableau.pivots + PROOF_INTERVAL;
             }
-            if (stuck && !mayRefactor) {
+            if (stuck && (!mayRefactor || ++troubles > MOST_TROUBLES)) {
                 break;
             }
             if (stuck && (tableau.factor.updates() == 0 || dual.isNoise())) {

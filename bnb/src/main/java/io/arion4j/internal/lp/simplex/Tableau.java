@@ -7,6 +7,9 @@ final class Tableau {
     /** A reduced cost of the wrong sign that counts as none. */
     static final double OPTIMALITY = 1e-9;
 
+    /** What an entry costs in a sum of rows, against one in the product with a column. */
+    private static final int ROW_COST = 3;
+
     final ScaledLp lp;
     final BasisFactor factor;
 
@@ -40,6 +43,9 @@ final class Tableau {
     final SparseVector scratch = new SparseVector();
     long pivots;
     long work;
+
+    /** The entries of the nonbasic columns at the last factorization. */
+    private int nonbasicEntries;
 
     Tableau(ScaledLp lp) {
         this.lp = lp;
@@ -75,10 +81,12 @@ final class Tableau {
     /** Factors the basis, and mends it if it is singular. */
     void refactor() {
         factor.factor(basic);
+        nonbasicEntries = 0;
         for (int v = 0; v < lp.variableCount(); v++) {
             if (basic[v] != factor.holds(v)) {
                 place(v, !basic[v] ? 0 : x[v] - lp.lower[v] <= lp.upper[v] - x[v] ? 1 : -1);
             }
+            nonbasicEntries += basic[v] ? 0 : lp.columns.length(v);
         }
     }
 
@@ -170,6 +178,34 @@ final class Tableau {
     void loadRow(int leaving) {
         loadInverseRow(leaving);
         row.clear();
+        long byRows = 0;
+        for (int k = 0; k < inverseRow.count; k++) {
+            byRows += lp.rows.length(inverseRow.index[k]);
+        }
+        if (ROW_COST * byRows > nonbasicEntries + 4L * lp.constraints.columns) {
+            multiplyColumns();
+        } else {
+            combineRows();
+        }
+    }
+
+    private void multiplyColumns() {
+        for (int v = 0; v < lp.constraints.columns; v++) {
+            double entry = basic[v] ? 0 : lp.columns.dot(v, inverseRow.value);
+            if (entry != 0) {
+                row.append(v, entry);
+            }
+        }
+        for (int k = 0; k < inverseRow.count; k++) {
+            int i = inverseRow.index[k];
+            if (!basic[lp.slack(i)]) {
+                row.append(lp.slack(i), -inverseRow.value[i]);
+            }
+        }
+        work += nonbasicEntries + 3L * lp.constraints.columns + 8L * row.count;
+    }
+
+    private void combineRows() {
         Lines rows = lp.rows;
         double[] alpha = row.value;
         int[] listed = row.index;

@@ -17,26 +17,40 @@ public final class ColumnChoice {
     /** Failing that, the shared ones and the univariate parts are, if they are this few. */
     private static final int SOME_PER_VARIABLE = 4;
 
+    /** So many products of two integers do not count. */
+    private static final int MOST_INTEGER_PRODUCTS = 5000;
+
     private ColumnChoice() {}
 
     /** By slot. The variables are always columns. */
-    public static boolean[] choose(Tape tape, UnivariateIndex parts) {
+    public static boolean[] choose(Tape tape, boolean[] integer, UnivariateIndex parts) {
         int n = tape.variableCount();
         boolean[] all = variablesOnly(tape);
         boolean[] some = variablesOnly(tape);
         int[] uses = uses(tape);
         int allCount = 0;
         int someCount = 0;
+        int integerProducts = 0;
         for (int slot = n; slot < all.length; slot++) {
             all[slot] = tape.opcode(slot) != Opcode.LINEAR;
             some[slot] = all[slot] && (uses[slot] > 1 || parts.hasLooseRelaxation(slot));
             allCount += all[slot] ? 1 : 0;
+            integerProducts += isIntegerProduct(tape, slot, integer) ? 1 : 0;
             someCount += some[slot] ? 1 : 0;
         }
-        if (allCount <= ALL_PER_VARIABLE * (n + 2)) {
+        if (allCount - Math.min(integerProducts, MOST_INTEGER_PRODUCTS) <= ALL_PER_VARIABLE * (n + 2)) {
             return all;
         }
         return someCount <= SOME_PER_VARIABLE * (n + 2) ? some : variablesOnly(tape);
+    }
+
+    /** With a column, such a product is exact at whole values, and cuts can tie it to others. */
+    private static boolean isIntegerProduct(Tape tape, int slot, boolean[] integer) {
+        boolean fits = tape.opcode(slot) == Opcode.PRODUCT;
+        for (int k = 0; fits && k < 2; k++) {
+            fits = tape.operand(slot, k) < integer.length && integer[tape.operand(slot, k)];
+        }
+        return fits;
     }
 
     public static boolean[] variablesOnly(Tape tape) {

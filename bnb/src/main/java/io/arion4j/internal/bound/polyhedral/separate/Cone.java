@@ -60,7 +60,7 @@ final class Cone {
         return cones;
     }
 
-    private static boolean isPower(Tape tape, int slot, double exponent) {
+    static boolean isPower(Tape tape, int slot, double exponent) {
         return tape.opcode(slot) == Opcode.CURVE && tape.curve(slot) == Curve.POWER && tape.parameter(slot) == exponent;
     }
 
@@ -84,7 +84,7 @@ final class Cone {
         double rest = Rounding.down(sign * tape.offset(sum) - limit);
         constant = Math.max(rest, 0);
         excess = Math.max(-rest, 0);
-        return first >= 0 && !axes.isEmpty();
+        return first >= 0 && (!axes.isEmpty() || constant > 0);
     }
 
     private boolean takeRightSide(Lifting lifting, int s, int t, double weight) {

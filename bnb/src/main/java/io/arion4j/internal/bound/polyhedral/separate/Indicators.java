@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The nonlinear rows and columns all of whose variables one binary switches off, that is, fixes. Immutable. */
+/** The nonlinear rows and columns whose variables one binary switches off, that is, fixes. Immutable. */
 public final class Indicators {
     /** A term with more slots than this is not copied. */
     private static final int LARGEST_TERM = 200;
@@ -128,7 +128,20 @@ public final class Indicators {
             }
             found = fixes && found == null ? collapse : found;
         }
-        return found;
+        return found != null || link.column() != Lifting.NO_COLUMN ? found : indicatorOfAllButOne(free, byVariable);
+    }
+
+    /** A collapse that fixes all of a row's variables but one, as b = 0 does in y ≤ x/(1 + x) with y ≤ b. */
+    private static @Nullable Collapse indicatorOfAllButOne(int[] free, List<List<Collapse>> byVariable) {
+        for (int k = 0; k < 2 && free.length > 1; k++) {
+            for (Collapse collapse : byVariable.get(free[k])) {
+                if (Arrays.stream(free).filter(j -> collapse.find(j) < 0).count() == 1
+                        && Arrays.binarySearch(free, collapse.binary) < 0) {
+                    return collapse;
+                }
+            }
+        }
+        return null;
     }
 
     private static int copy(Tape base, int slot, int[] image, TapeBuilder builder) {

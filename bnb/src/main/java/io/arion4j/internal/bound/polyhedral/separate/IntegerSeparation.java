@@ -14,6 +14,7 @@ public final class IntegerSeparation {
     public static final List<Technique<IntegerSeparator>> ALL = List.of(
             Technique.of("mir_cuts", new MirCuts()),
             Technique.of("cover_cuts", new CoverCuts()),
+            Technique.of("clique_cuts", new CliqueCuts()),
             Technique.of("gomory_cuts", new GomoryCuts()));
 
     private static final int MOST_CUTS = 200;
@@ -26,10 +27,7 @@ public final class IntegerSeparation {
 
     public IntegerSeparation(NodeLp lp, Propagator propagator, SolveContext context) {
         this.lp = lp;
-        whole = new boolean[lp.lower.length];
-        for (int column = 0; column < whole.length; column++) {
-            whole[column] = propagator.isWhole(lp.lifting.origin[column]);
-        }
+        whole = LpRows.wholeColumns(lp, propagator);
         shifted = new ShiftedRow(lp);
         separators = context.enlist(Statistics.Kind.SEPARATOR, ALL, separator -> separator);
         impliedBounds = context.statistics().tally(Statistics.Kind.SEPARATOR, "implied_bounds");
@@ -42,7 +40,7 @@ public final class IntegerSeparation {
 
     /** Cuts that the point of the LP, which has just been solved, violates. */
     public List<Cut> separate(List<Implication> implications) {
-        LpRows rows = new LpRows(lp, whole, lp.point());
+        LpRows rows = new LpRows(lp, whole, lp.rowCount(), implications);
         CutSelection selection = new CutSelection(rows.z);
         long start = System.nanoTime();
         SafeSum sum = new SafeSum(lp);

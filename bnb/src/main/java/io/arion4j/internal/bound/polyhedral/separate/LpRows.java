@@ -1,6 +1,8 @@
 package io.arion4j.internal.bound.polyhedral.separate;
 
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
+import io.arion4j.internal.interval.Propagator;
+import java.util.List;
 
 /** The rows of a node's LP at one point, as the separators of integer cuts see them. */
 final class LpRows {
@@ -11,6 +13,9 @@ final class LpRows {
 
     /** By column: whether it takes only whole values. */
     final boolean[] wholeColumn;
+
+    /** What probing has found. */
+    final List<Implication> implications;
 
     final int count;
     final double[] activity;
@@ -25,12 +30,15 @@ final class LpRows {
     final int[] firstOf;
 
     final int[] rowsByColumn;
+    final double[] weightsByColumn;
 
-    LpRows(NodeLp lp, boolean[] wholeColumn, double[] z) {
+    /** The first {@code count} rows, at the LP's point. */
+    LpRows(NodeLp lp, boolean[] wholeColumn, int count, List<Implication> implications) {
+        this.implications = implications;
         this.lp = lp;
         this.wholeColumn = wholeColumn;
-        this.z = z;
-        count = lp.rowCount();
+        this.count = count;
+        z = lp.point();
         activity = new double[count];
         wholeRow = new boolean[count];
         lower = new double[count];
@@ -43,11 +51,23 @@ final class LpRows {
             firstOf[c] += firstOf[c - 1];
         }
         rowsByColumn = new int[firstOf[z.length + 1]];
+        weightsByColumn = new double[rowsByColumn.length];
         for (int row = 0; row < count; row++) {
-            for (int column : lp.columnsOf(row)) {
-                rowsByColumn[firstOf[column + 1]++] = row;
+            int[] columns = lp.columnsOf(row);
+            for (int k = 0; k < columns.length; k++) {
+                int at = firstOf[columns[k] + 1]++;
+                rowsByColumn[at] = row;
+                weightsByColumn[at] = lp.weightsOf(row)[k];
             }
         }
+    }
+
+    static boolean[] wholeColumns(NodeLp lp, Propagator propagator) {
+        boolean[] whole = new boolean[lp.lower.length];
+        for (int column = 0; column < whole.length; column++) {
+            whole[column] = propagator.isWhole(lp.lifting.origin[column]);
+        }
+        return whole;
     }
 
     private void measure(int row) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Perspective cuts (Frangioni and Gentile), for any term g(x) whose variables are fixed at x₀ unless a binary is on. Where
  * it is on to a degree u, the relaxation for u = 1 is linearized at x₀ + (x − x₀)/u. The resulting inequality then gets
- * the limit that its left side has at x₀, for u = 0.
+ * the limit that its left side has at x₀, for u = 0. A variable that is not fixed there counts at its worst bound.
  */
 final class PerspectiveCuts implements Separator {
     private static final double LEAST_DEGREE = 1e-5;
@@ -95,7 +95,8 @@ final class PerspectiveCuts implements Separator {
                     upper[copy] = on ? 1 - collapse.off : lp.upper[j];
                     int at = undecided ? collapse.find(j) : -1;
                     double degree = Math.abs(z[collapse.binary] - collapse.off);
-                    double scaled = at < 0 ? z[j] : collapse.lower[at] + (z[j] - collapse.lower[at]) / degree;
+                    double rest = at >= 0 ? collapse.lower[at] : Math.max(lp.lower[j], Math.min(lp.upper[j], 0));
+                    double scaled = undecided ? rest + (z[j] - rest) / degree : z[j];
                     point[copy] = Math.max(lower[copy], Math.min(upper[copy], scaled));
                     copy++;
                 }

@@ -26,12 +26,19 @@ final class SafeSum {
     final double[] weight;
 
     private final NodeLp lp;
+    private final double error;
     private final double[] magnitude;
     private double limit;
     private double limitMagnitude;
 
     SafeSum(NodeLp lp) {
+        this(lp, 1);
+    }
+
+    /** For numbers that may each be the result of that many multiplications and divisions. */
+    SafeSum(NodeLp lp, int operations) {
         this.lp = lp;
+        error = operations * Rounding.EPSILON;
         columns = new int[lp.lower.length];
         weight = new double[columns.length];
         magnitude = new double[columns.length];
@@ -94,7 +101,7 @@ final class SafeSum {
         for (int k = 0; k < count; k++) {
             int column = columns[k];
             double farthest = Math.max(-lp.lower[column], lp.upper[column]);
-            addToLimit(Rounding.EPSILON * magnitude[column] * farthest);
+            addToLimit(error * magnitude[column] * farthest);
             if (Math.abs(weight[column]) * width(column) > NEGLIGIBLE * widest) {
                 columns[kept++] = column;
             } else {
@@ -104,7 +111,7 @@ final class SafeSum {
             }
         }
         count = kept;
-        return limit + 2 * Rounding.EPSILON * limitMagnitude + Rounding.TINY;
+        return limit + 2 * error * limitMagnitude + Rounding.TINY;
     }
 
     private double width(int column) {

@@ -19,6 +19,7 @@ public final class Separation {
             Technique.always("mccormick_cuts", McCormickCuts::new),
             new Technique<>("hull_cuts", Switch.UNIVARIATE_PARTS, HullCuts::new),
             Technique.of("cone_cuts", ConeCuts::new),
+            Technique.of("convexity_cuts", ConvexityCuts::new),
             Technique.of("perspective_cuts", PerspectiveCuts::new),
             Technique.always("pool_cuts", PoolCuts::new));
 
