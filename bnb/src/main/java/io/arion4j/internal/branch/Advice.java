@@ -4,6 +4,9 @@ package io.arion4j.internal.branch;
 public interface Advice {
     int NONE = BranchingRule.NO_CHOICE;
 
-    /** The variable, or {@link #NONE}. */
+    /** The relaxation's errors hold the bound down more than any fraction does. */
+    int MOST_BLAMED = -2;
+
+    /** The variable, {@link #MOST_BLAMED} or {@link #NONE}. */
     int variable();
 }

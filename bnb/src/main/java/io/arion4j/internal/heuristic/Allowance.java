@@ -27,6 +27,11 @@ final class Allowance {
     private static final double LEAST_SHARE = 0.03;
     private static final double DECAY = 0.9;
 
+    /** A search that has had this much work may well end at its limit, where its point is what counts. */
+    private static final long LONG_SEARCH = 4_000_000_000L;
+
+    private static final double LATE_SHARE = 0.1;
+
     private final Rank rank;
 
     private @Nullable PolyhedralBounder bounder;
@@ -44,7 +49,9 @@ final class Allowance {
             bounder = source;
             workSeen = 0;
         }
-        credit += rank.scale * (lacksPoint ? SHARE_WITHOUT_POINT : share) * (source.work() - workSeen);
+        credit += rank.scale
+                * (lacksPoint ? SHARE_WITHOUT_POINT : workSeen > LONG_SEARCH ? Math.max(share, LATE_SHARE) : share)
+                * (source.work() - workSeen);
         workSeen = source.work();
         return credit > 0 && workSeen > rank.grace;
     }

@@ -19,15 +19,20 @@ import java.util.SplittableRandom;
 final class LocalSearch implements Heuristic {
     private static final int RUNS_AT_ONCE = 2;
 
-    /** In about nanoseconds. */
-    private static final long RUN = 15_000_000;
+    /** The work of the first runs, in about nanoseconds. It doubles from each pair to the next. */
+    private static final long SHORTEST_RUN = 10_000_000;
 
+    private static final long LONGEST_RUN = 300_000_000;
+
+    private static final double MOST_HEAT = 3;
     private static final int MOST_REPAIRS = 3;
     private static final int MOST_BROKEN_ROWS = 2;
 
     private final Trials trials;
     private final Tape tape;
     private final Allowance allowance = new Allowance(Allowance.Rank.PRIMARY);
+
+    private long runWork = SHORTEST_RUN;
 
     LocalSearch(Trials trials) {
         this.trials = trials;
@@ -40,6 +45,7 @@ final class LocalSearch implements Heuristic {
         while (source != null
                 && !trials.lacksCandidate()
                 && allowance.accrue(source, false)
+                && allowance.covers((double) (runWork - SHORTEST_RUN))
                 && !trials.context.mustStop()) {
             double[] start = trials.bestPoint();
             if (start == null) {
@@ -51,23 +57,25 @@ final class LocalSearch implements Heuristic {
                 attempts.add((_, finder) -> anneal(start, random, finder));
             }
             allowance.spend(trials.attempt(attempts));
+            runWork = Math.min(2 * runWork, LONGEST_RUN);
         }
     }
 
-    /** The temperature falls to zero from a random share of the mean rise of a move. */
+    /** The temperature falls to zero from a random multiple of the mean rise of a move. */
     private Outcome anneal(double[] start, SplittableRandom random, PointFinder finder) {
         Walker walker = new Walker(tape, start);
         double[] best = start;
         double least = walker.objective();
-        double heat = random.nextDouble(0.05, 0.6);
+        double heat = random.nextDouble(0.1, MOST_HEAT);
         double meanRise = 0;
-        for (int rises = 0; walker.work < RUN; ) {
+        for (int rises = 0; walker.work < runWork; ) {
             double before = walker.objective();
             double rise = step(walker, random) ? walker.objective() - before : Double.NaN;
             if (rise > 0 && Double.isFinite(rise)) {
                 meanRise += (rise - meanRise) / ++rises;
             }
-            double temperature = heat * meanRise * (1 - (double) walker.work / RUN);
+            double left = 1 - (double) walker.work / runWork;
+            double temperature = heat * meanRise * left * left;
             if (Double.isFinite(rise) && (rise <= 0 || rise < -temperature * StrictMath.log(random.nextDouble()))) {
                 walker.commit();
             } else {

@@ -1,7 +1,6 @@
 package io.arion4j.internal.presolve;
 
 import io.arion4j.internal.presolve.Draft.Row;
-import java.util.Map;
 
 /**
  * Ties a product (a + L)(b + ρL) to its square, ρ·((L + m)² − d²), where −m is the middle of its roots and d their distance
@@ -13,38 +12,16 @@ final class Parabolas {
     static void apply(Draft draft) {
         TermRanges ranges = new TermRanges(draft);
         for (Term term : draft.inOrder()) {
-            if (term.isQuadratic()
-                    && term.operands.length == 2
-                    && length(term.operands[0]) == length(term.operands[1])) {
+            if (term.isQuadratic() && term.operands.length == 2) {
                 Term first = term.operands[0];
-                double ratio = ratio(first, term.operands[1]);
+                double ratio = Sum.slope(first, term.operands[1]);
                 if (Double.isFinite(ratio)
-                        && (length(first) > 1 || Double.isInfinite(ranges.upper(first) - ranges.lower(first)))) {
+                        && ((first.kind == Term.Kind.SUM && first.operands.length > 1)
+                                || Double.isInfinite(ranges.upper(first) - ranges.lower(first)))) {
                     tie(draft, term, ratio);
                 }
             }
         }
-    }
-
-    private static int length(Term factor) {
-        return factor.kind == Term.Kind.SUM ? factor.operands.length : 1;
-    }
-
-    /** ρ, if the weights of one factor are exactly that many times those of the other; else NaN. */
-    private static double ratio(Term first, Term second) {
-        if (first.kind != Term.Kind.SUM && second.kind != Term.Kind.SUM) {
-            return Double.NaN;
-        }
-        Sum other = Sum.of(second);
-        double ratio = Double.NaN;
-        for (Map.Entry<Term, Double> part : Sum.of(first).coefficients.entrySet()) {
-            double weight = other.coefficient(part.getKey());
-            ratio = Double.isNaN(ratio) ? weight / part.getValue() : ratio;
-            if (weight == 0 || Math.fma(ratio, part.getValue(), -weight) != 0) {
-                return Double.NaN;
-            }
-        }
-        return ratio;
     }
 
     private static void tie(Draft draft, Term product, double ratio) {

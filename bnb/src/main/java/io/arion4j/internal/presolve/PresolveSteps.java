@@ -31,6 +31,7 @@ public final class PresolveSteps {
                     "coefficient_tightening",
                     CoefficientTightening.SWITCH,
                     new PresolveStep(RESTATE, CoefficientTightening::apply)),
+            Technique.of("fractions", new PresolveStep(RESTATE, Fractions::restate)),
             Technique.of("logistic_forms", new PresolveStep(RESTATE, LogisticForms::restate)),
             Technique.of("activations", new PresolveStep(RESTATE, Activations::recognize)),
             Technique.of("exponential_sums", new PresolveStep(RESTATE, ExponentialSums::restate)),

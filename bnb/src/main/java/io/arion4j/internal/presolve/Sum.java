@@ -45,6 +45,27 @@ final class Sum {
                 : of(term);
     }
 
+    /** The ρ with second = ρ·first + a constant exactly, or NaN. */
+    static double slope(Term first, Term second) {
+        if ((first.kind != Term.Kind.SUM && second.kind != Term.Kind.SUM) || length(first) != length(second)) {
+            return Double.NaN;
+        }
+        Sum other = of(second);
+        double ratio = Double.NaN;
+        for (Map.Entry<Term, Double> part : of(first).coefficients.entrySet()) {
+            double weight = other.coefficient(part.getKey());
+            ratio = Double.isNaN(ratio) ? weight / part.getValue() : ratio;
+            if (weight == 0 || Math.fma(ratio, part.getValue(), -weight) != 0) {
+                return Double.NaN;
+            }
+        }
+        return ratio;
+    }
+
+    private static int length(Term term) {
+        return term.kind == Term.Kind.SUM ? term.operands.length : 1;
+    }
+
     Sum addConstant(double value) {
         offset = cancelled(offset, value);
         return this;

@@ -2,7 +2,6 @@ package io.arion4j.internal.solve;
 
 import io.arion4j.internal.bound.polyhedral.LpSteps;
 import io.arion4j.internal.bound.polyhedral.separate.IntegerSeparation;
-import io.arion4j.internal.bound.polyhedral.separate.ProductSeparation;
 import io.arion4j.internal.bound.polyhedral.separate.Separation;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.contract.Contractors;
@@ -28,7 +27,6 @@ public final class Catalog {
             LpSteps.ALL,
             Separation.ALL,
             IntegerSeparation.ALL,
-            ProductSeparation.ALL,
             Heuristics.ALL,
             Branching.ALL));
 

@@ -11,7 +11,8 @@ import io.arion4j.internal.solve.TestModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlungesTest {
     private static final int JOBS = 30;
@@ -36,16 +37,14 @@ class PlungesTest {
         return model.minimize(cost);
     }
 
-    private static SolveResult solve(int threads) {
+    private static SolveResult solve(int threads, String idle) {
         return TestModel.solve(
-                assignment(), Options.DEFAULTS.with(Options.ITERATION_LIMIT, 40).with(Options.THREADS, threads));
+                assignment(), Options.DEFAULTS.with(Options.ITERATION_LIMIT, 40).with(Options.THREADS, threads).with(Catalog.option(idle).orElseThrow(), false));
     }
 
-    @Test
-    void divesAndSubSearchesFindTheSamePointsOnAnyNumberOfThreads() {
-        SolveResult one = solve(1);
-        SolveResult three = solve(3);
-        for (String name : List.of("diving", "sub_searches")) {
+    @ParameterizedTest
+@CsvSource({"sub_searches, local_search", "local_search, sub_searches"})
+void searchesFindTheSamePointsOnAnyNumberOfThreads(String improver, String idle) { SolveResult one = solve(1, idle); SolveResult three = solve(3, idle); for (String name : List.of("diving", improver)) {
             assertThat(one.statistics()).anyMatch(entry -> entry.name().equals(name) && entry.effect() > 0);
         }
         assertThat(three.solution()).isNotNull().isEqualTo(one.solution());

@@ -36,15 +36,16 @@ class SymmetryTest {
         return component.eased.rowCount() - component.exact.rowCount();
     }
 
-    @Test
-    void interchangeablePointsAreOrdered() {
+    /** Five charges on a line. */
+private static Problem charges() { TestModel model = new TestModel(); List<Expr> x = model.reals(5, 0, 1);
+return model.minimize(model.sum(5, i -> model.sum(i, j -> TestModel.call("exp", x.get(i).minus(x.get(j)).pow(2).times(-1))))); }
 
-        assertThat(addedRows(presolve(TestModel.spreadPoints(5), List.of()))).isGreaterThanOrEqualTo(4);
+@Test void interchangeableVariablesFormOneChain() { assertThat(addedRows(presolve(charges(), List.of()))).isEqualTo(4);
     }
 
     @Test
     void aResumedSearchGetsNoRows() {
-        assertThat(addedRows(presolve(TestModel.spreadPoints(5), List.of(new int[] {0, 1}))))
+        assertThat(addedRows(presolve(charges(), List.of(new int[] {0, 1}))))
                 .isZero();
     }
 

@@ -73,7 +73,10 @@ public final class TestModel {
         return new Problem(variables, objective, true, constraints);
     }
 
-    /** Places points in the unit square as far apart as possible. Its tree grows steeply with their number. */
+    /**
+ * Places points in the unit square as far apart as possible. Its tree grows steeply with their number, since the rows have
+ * different scales, which hide their symmetry.
+ */
     public static Problem spreadPoints(int count) {
         TestModel model = new TestModel();
         List<Expr> x = model.reals(count, 0, 1);
@@ -85,7 +88,7 @@ public final class TestModel {
                         .minus(x.get(j))
                         .pow(2)
                         .plus(y.get(i).minus(y.get(j)).pow(2));
-                model.require(0, distance.minus(squaredDistance), INF);
+                model.require(0, distance.minus(squaredDistance).times(1 + (i + j * j) / 64.0), INF);
             }
         }
         return model.maximize(squaredDistance);

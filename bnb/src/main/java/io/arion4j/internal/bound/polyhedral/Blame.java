@@ -16,7 +16,7 @@ import java.util.Arrays;
  */
 final class Blame implements LpStep {
     /** The weight of a violation that the bound does not depend on. */
-    private static final double IDLE_SHARE = 0.1;
+    static final double IDLE_SHARE = 0.1;
 
     private final Workbench bench;
     private final NodeLp lp;
@@ -104,6 +104,7 @@ final class Blame implements LpStep {
         Certificate certificate = lp.certificate();
         // Errors that are small beside the gap to close cannot be what holds the bound down.
         double costlyTotal = Double.MIN_NORMAL + (Double.isFinite(gap) ? gap : 0);
+        bench.explainedShare = 0;
         double idleTotal = Double.MIN_NORMAL;
         for (int i = 0; i < costly.length; i++) {
             Link link = lifting.links.get(i);
@@ -124,6 +125,7 @@ final class Blame implements LpStep {
         for (int i = 0; i < costly.length; i++) {
             int slot = lifting.tape.row(lifting.links.get(i).row()).slot();
             unplaced[slot] += costly[i] / costlyTotal + IDLE_SHARE * idle[i] / idleTotal;
+            bench.explainedShare += costly[i] / costlyTotal;
         }
     }
 

@@ -1,5 +1,6 @@
 package io.arion4j.internal.bound.polyhedral;
 
+import io.arion4j.internal.bound.polyhedral.separate.ProductSeparation;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.option.Switch;
@@ -12,7 +13,9 @@ public final class LpSteps {
             Technique.always("free_columns", UnboundedColumns::new),
             Technique.always("cut_rounds", CutRounds::new),
             Technique.of("probing", Probing::new),
-            Technique.of("product_cuts", ProductRounds::new),
+            Technique.of("rlt_cuts", bench -> new ProductRounds(bench, ProductSeparation.Kind.RLT)),
+            Technique.of("cycle_cuts", bench -> new ProductRounds(bench, ProductSeparation.Kind.CYCLE)),
+            Technique.of("eigenvalue_cuts", bench -> new ProductRounds(bench, ProductSeparation.Kind.EIGENVALUE)),
             new Technique<>("obbt", new Switch(Options.OBBT_DEPTH, -1), LpTightening::new),
             Technique.of("integer_cuts", IntegerRounds::new),
             new Technique<>("blame", Branching.BY_VIOLATION, Blame::new),

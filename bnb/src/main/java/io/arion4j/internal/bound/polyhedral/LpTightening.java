@@ -63,7 +63,12 @@ final class LpTightening implements LpStep {
         boolean[] wanted = operandsOfNonlinearSlots(tape);
         for (int slot = 0; slot < wanted.length && slots.size() < TARGETS_PER_VARIABLE * tape.variableCount(); slot++) {
             Affine form = lp.lifting.affine(slot);
-            if (wanted[slot] && form != null) {
+            // Probing and branching settle a binary for less.
+            boolean binary = slot < tape.variableCount()
+                    && bench.model.getsIntegerTechniques
+                    && bench.model.component.integer[slot]
+                    && bench.model.scales[slot] <= 1;
+            if (wanted[slot] && form != null && !binary) {
                 slots.add(slot);
                 forms.add(form);
             }
@@ -89,7 +94,7 @@ final class LpTightening implements LpStep {
 
     @Override
     public boolean isDue(int depth) {
-        return (depth < mostDepth || goesDeeper) && !bench.isDiving;
+        return (depth < mostDepth || goesDeeper) && !bench.isDiving && !slots.isEmpty();
     }
 
     @Override

@@ -50,7 +50,7 @@ final class NodeSolver {
         bench.isAlone = isAlone;
         long before = bench.work();
         Bequest parent = node.legacy instanceof Bequest bequest ? bequest : null;
-        Bequest.Choice split = parent == null ? null : parent.choice;
+        Bequest.Choice split = parent == null || parent.variable() < 0 ? null : parent.choice;
         boolean up = split != null && node.lower[split.variable()] > split.value();
         boolean down = split != null && node.upper[split.variable()] < split.value();
         double inherited = node.bound();

@@ -3,25 +3,24 @@ package io.arion4j.internal.bound.polyhedral;
 import io.arion4j.internal.bound.polyhedral.lifted.Cut;
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.bound.polyhedral.separate.ProductSeparation;
-import io.arion4j.internal.bound.polyhedral.separate.Products;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds rounds of the cuts that tie products together, while they raise the bound. The root of a large LP gets them, and any
+ * Adds rounds of one kind of the cuts that tie products together, while they raise the bound. The root of a large LP gets them, and any
  * other node while they pay.
  */
 final class ProductRounds implements LpStep {
     /** In about nanoseconds. */
-    private static final long BUDGET = 1_500_000_000;
+    private static final long BUDGET = 700_000_000;
 
     /** In columns. */
     private static final int LARGE = 70;
 
     private static final int ROUNDS = 3;
     private static final int ROOT_ROUNDS = 60;
-    private static final int ROOT_PATIENCE = 3;
+    private static final int ROOT_PATIENCE = 2;
 
     /** A round must close this share of the gap that is left. */
     private static final double WORTHWHILE_GAIN = 0.05;
@@ -30,10 +29,11 @@ final class ProductRounds implements LpStep {
 
     private final Workbench bench;
     private final NodeLp lp;
-    private @Nullable Products products;
+    private final ProductSeparation.Kind kind;
     private @Nullable ProductSeparation separation;
 
-    ProductRounds(Workbench bench) {
+    ProductRounds(Workbench bench, ProductSeparation.Kind kind) {
+        this.kind = kind;
         this.bench = bench;
         lp = bench.lp;
     }
@@ -45,11 +45,11 @@ final class ProductRounds implements LpStep {
 
     @Override
     public boolean isDue(int depth) {
-        if (products == null) {
-            products = new Products(lp.lifting);
-        }
-        if (separation == null && products.count() >= 2 && bench.model.domain.isBounded()) {
-            separation = new ProductSeparation(lp, products, bench.propagator, bench.context);
+
+        if (separation == null
+                && bench.model.domain.isBounded()
+                && bench.products().count() >= 2) {
+            separation = new ProductSeparation(kind, lp, bench.products(), bench.propagator, bench.context);
         }
         return separation != null;
     }

@@ -1,6 +1,7 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
+import io.arion4j.internal.branch.Advice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,12 @@ final class ReliabilityBranching implements LpStep {
 
     /** The share of the gap below which gains tie. */
     private static final double FLOOR = 1e-4;
+
+    /** What the error of a continuous variable counts for. Left alone, it would stay in every node below. */
+    private static final double SPATIAL_YIELD = 2;
+
+    /** Errors that explain less than this share of the gap wait until the integers are whole. */
+    private static final double NOTABLE_ERRORS = 0.05;
 
     private record Candidate(int variable, double value, double score) {}
 
@@ -91,8 +98,26 @@ final class ReliabilityBranching implements LpStep {
                 return false;
             }
         }
-        bench.choice = best == null ? null : new Bequest.Choice(best.variable(), best.value());
+        bench.choice = best == null
+                ? null
+                : new Bequest.Choice(
+                        best.score() < spatialScore() ? Advice.MOST_BLAMED : best.variable(), best.value());
         return narrowed;
+    }
+
+    /** The score that splitting the most blamed continuous variable should have. */
+    private double spatialScore() {
+        double[] merits = bench.node.merits;
+        double most = 0;
+        for (int j = 0; merits != null && j < merits.length; j++) {
+            most = bench.model.component.integer[j] ? most : Math.max(most, merits[j]);
+        }
+        double gain = SPATIAL_YIELD
+                * most
+                * bench.explainedShare
+                / (bench.explainedShare + Blame.IDLE_SHARE)
+                * (bench.cutoff - bench.node.bound());
+        return Double.isFinite(gain) && bench.explainedShare > NOTABLE_ERRORS ? gain * gain : 0;
     }
 
     /** The fractional integers, the most promising first. */

@@ -7,6 +7,7 @@ import io.arion4j.internal.bound.polyhedral.lifted.LpObserver;
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.bound.polyhedral.separate.Findings;
 import io.arion4j.internal.bound.polyhedral.separate.Implication;
+import io.arion4j.internal.bound.polyhedral.separate.Products;
 import io.arion4j.internal.bound.polyhedral.separate.Separation;
 import io.arion4j.internal.interval.Propagator;
 import io.arion4j.internal.interval.Ranges;
@@ -50,6 +51,9 @@ final class Workbench {
     /** What probing has found in this node. */
     final List<Implication> implications = new ArrayList<>();
 
+    /** The share of the gap that the errors of the relaxation explain. */
+    double explainedShare;
+
     /** The integer that the node should be split on. */
     Bequest.@Nullable Choice choice;
 
@@ -63,6 +67,7 @@ final class Workbench {
     private final int propagationDepth;
     private final int propagationRounds;
     private final Statistics.Tally propagations;
+    private @Nullable Products products;
     private double searchCutoff;
     private long work;
 
@@ -141,6 +146,13 @@ final class Workbench {
         if (Double.isFinite(rate)) {
             gains.add(new GainHistory.Gain(variable, up, Math.max(rate, 0)));
         }
+    }
+
+    Products products() {
+        if (products == null) {
+            products = new Products(lp.lifting);
+        }
+        return products;
     }
 
     /** All the work done at this bench, in about nanoseconds. */

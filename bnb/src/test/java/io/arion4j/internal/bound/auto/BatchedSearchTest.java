@@ -189,7 +189,7 @@ class BatchedSearchTest {
         List<Expr> x = model.reals(3, 0, 1);
         Expr repulsion = model.sum(3, i -> x.get(i).minus(x.get((i + 1) % 3)).pow(-2));
         Expr excess = model.sum(3, x::get).plus(-1.5);
-        Expr product = x.get(0).times(x.get(1)).times(x.get(2));
+        Expr product = x.get(0).times(x.get(1).pow(2)).times(x.get(2).pow(3));
         Problem problem = model.minimize(repulsion.plus(model.sum(
                 20, k -> call("sin", excess.times(0.1 * k).plus(product)).pow(2))));
         SolveResult result = assertOptimum(problem, 9);

@@ -8,7 +8,6 @@ import io.arion4j.internal.bound.polyhedral.lifted.Cut;
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.bound.polyhedral.separate.IntegerSeparation;
 import io.arion4j.internal.bound.polyhedral.separate.ProductSeparation;
-import io.arion4j.internal.bound.polyhedral.separate.Products;
 import io.arion4j.internal.heuristic.Incumbent;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.local.TapeEvaluator;
@@ -21,6 +20,7 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.Statistics;
 import io.arion4j.internal.solve.Catalog;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +65,13 @@ final class RootCheck {
                 .isTrue();
         NodeLp lp = bench.lp;
         IntegerSeparation integers = new IntegerSeparation(lp, bench.propagator, context);
-        ProductSeparation products = new ProductSeparation(lp, new Products(lp.lifting), bench.propagator, context);
+        List<ProductSeparation> products = Arrays.stream(ProductSeparation.Kind.values())
+                .map(kind -> new ProductSeparation(kind, lp, bench.products(), bench.propagator, context))
+                .toList();
         for (int round = 0; round < 8; round++) {
             assertThat(lp.solve(INF)).as("model %d", seed).isLessThan(INF);
-            List<Cut> cuts = new ArrayList<>(products.separate());
-            cuts.addAll(integers.separate(bench.implications));
+            List<Cut> cuts = new ArrayList<>(integers.separate(bench.implications));
+            products.forEach(separation -> cuts.addAll(separation.separate()));
             cuts.forEach(lp::add);
             bench.separation.separate(lp.point());
         }

@@ -51,14 +51,14 @@ final class CycleCuts implements ProductSeparator {
     }
 
     @Override
-    public void separate(LpRows rows, CutSelection out) {
+    public void separate(double[] z, CutSelection out) {
         List<Integer> starts = new ArrayList<>();
         for (int i = 0; i < differences.length; i++) {
-            if (measureEdges(i, rows.z) >= 2 && rows.distance(i) > 0.01 * width(i)) {
+            if (measureEdges(i, z) >= 2 && offCentre(i, z) < 0.49) {
                 starts.add(i);
             }
         }
-        starts.sort(Comparator.comparingDouble(i -> -rows.distance(i) / width(i)));
+        starts.sort(Comparator.comparingDouble(i -> offCentre(i, z)));
         long deadline = sum.work + ProductSeparation.BUDGET;
         for (int k = 0; k < starts.size() && sum.work < deadline; k++) {
             explore(starts.get(k));
@@ -72,6 +72,10 @@ final class CycleCuts implements ProductSeparator {
 
     private double width(int column) {
         return lp.upper[column] - lp.lower[column];
+    }
+
+    private double offCentre(int column, double[] z) {
+        return Math.abs((z[column] - lp.lower[column]) / width(column) - 0.5);
     }
 
     /** Whether the column can be scaled without losing digits. */

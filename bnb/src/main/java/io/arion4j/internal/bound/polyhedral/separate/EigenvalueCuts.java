@@ -78,13 +78,13 @@ final class EigenvalueCuts implements ProductSeparator {
     }
 
     @Override
-    public void separate(LpRows rows, CutSelection out) {
+    public void separate(double[] z, CutSelection out) {
         long deadline = sum.work + ProductSeparation.BUDGET;
         for (int g = 0; g < groups.size() && sum.work < deadline; g++) {
             int[] group = groups.get(g);
             double[] units = new double[group.length];
             Arrays.setAll(units, a -> Math.clamp(lp.upper[group[a]] - lp.lower[group[a]], 1e-9, 1e9));
-            Spectrum spectrum = complete(group, errors(group, units, rows.z));
+            Spectrum spectrum = complete(group, errors(group, units, z));
             List<double[]> forms = new ArrayList<>();
             for (int k = 0; k < group.length; k++) {
                 if (spectrum.value(k) < -NOTABLE) {
@@ -95,7 +95,7 @@ final class EigenvalueCuts implements ProductSeparator {
                             .toArray());
                 }
             }
-            out.offer(forms.isEmpty() ? null : cut(group, forms, rows.z));
+            out.offer(forms.isEmpty() ? null : cut(group, forms, z));
         }
     }
 

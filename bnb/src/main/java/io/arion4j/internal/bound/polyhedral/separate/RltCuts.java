@@ -1,6 +1,7 @@
 package io.arion4j.internal.bound.polyhedral.separate;
 
 import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
+import java.util.List;
 
 /**
  * The reformulation-linearization technique (Sherali and Adams): a row b − aᵀz ≥ 0 times a bound y − l ≥ 0 or u − y ≥ 0. At
@@ -13,6 +14,7 @@ final class RltCuts implements ProductSeparator {
 
     private final QuadraticSum sum;
     private final NodeLp lp;
+    private final boolean[] whole;
 
     /** By row: Σ aⱼ·(the column of y·zⱼ less its true value), and the number of those terms. */
     private final double[] errors;
@@ -20,7 +22,8 @@ final class RltCuts implements ProductSeparator {
     private final int[] shared;
     private final int[] touched;
 
-    RltCuts(QuadraticSum sum) {
+    RltCuts(QuadraticSum sum, boolean[] whole) {
+        this.whole = whole;
         this.sum = sum;
         lp = sum.lp;
         errors = new double[lp.modelRowCount()];
@@ -29,7 +32,9 @@ final class RltCuts implements ProductSeparator {
     }
 
     @Override
-    public void separate(LpRows rows, CutSelection out) {
+    public void separate(double[] z, CutSelection out) {
+        LpRows rows = new LpRows(lp, whole, lp.modelRowCount(), List.of());
+        sum.work += 10L * rows.rowsByColumn.length;
         long deadline = sum.work + ProductSeparation.BUDGET;
         for (int y = 0; y < rows.z.length && sum.work < deadline; y++) {
             for (int k = rows.distance(y) > 0 ? gatherErrors(rows, y) : 0; k > 0; k--) {
