@@ -7,6 +7,7 @@ import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.TestModel;
 import java.util.Arrays;
 import java.util.List;
@@ -39,12 +40,19 @@ class PlungesTest {
 
     private static SolveResult solve(int threads, String idle) {
         return TestModel.solve(
-                assignment(), Options.DEFAULTS.with(Options.ITERATION_LIMIT, 40).with(Options.THREADS, threads).with(Catalog.option(idle).orElseThrow(), false));
+                assignment(),
+                Options.DEFAULTS
+                        .with(Options.ITERATION_LIMIT, 40)
+                        .with(Options.THREADS, threads)
+                        .with(Catalog.option(idle).orElseThrow(), false));
     }
 
     @ParameterizedTest
-@CsvSource({"sub_searches, local_search", "local_search, sub_searches"})
-void searchesFindTheSamePointsOnAnyNumberOfThreads(String improver, String idle) { SolveResult one = solve(1, idle); SolveResult three = solve(3, idle); for (String name : List.of("diving", improver)) {
+    @CsvSource({"sub_searches, local_search", "local_search, sub_searches"})
+    void searchesFindTheSamePointsOnAnyNumberOfThreads(String improver, String idle) {
+        SolveResult one = solve(1, idle);
+        SolveResult three = solve(3, idle);
+        for (String name : List.of("diving", improver)) {
             assertThat(one.statistics()).anyMatch(entry -> entry.name().equals(name) && entry.effect() > 0);
         }
         assertThat(three.solution()).isNotNull().isEqualTo(one.solution());

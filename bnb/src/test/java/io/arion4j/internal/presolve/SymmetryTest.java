@@ -37,16 +37,25 @@ class SymmetryTest {
     }
 
     /** Five charges on a line. */
-private static Problem charges() { TestModel model = new TestModel(); List<Expr> x = model.reals(5, 0, 1);
-return model.minimize(model.sum(5, i -> model.sum(i, j -> TestModel.call("exp", x.get(i).minus(x.get(j)).pow(2).times(-1))))); }
+    private static Problem charges() {
+        TestModel model = new TestModel();
+        List<Expr> x = model.reals(5, 0, 1);
+        return model.minimize(model.sum(
+                5,
+                i -> model.sum(
+                        i,
+                        j -> TestModel.call(
+                                "exp", x.get(i).minus(x.get(j)).pow(2).times(-1)))));
+    }
 
-@Test void interchangeableVariablesFormOneChain() { assertThat(addedRows(presolve(charges(), List.of()))).isEqualTo(4);
+    @Test
+    void interchangeableVariablesFormOneChain() {
+        assertThat(addedRows(presolve(charges(), List.of()))).isEqualTo(4);
     }
 
     @Test
     void aResumedSearchGetsNoRows() {
-        assertThat(addedRows(presolve(charges(), List.of(new int[] {0, 1}))))
-                .isZero();
+        assertThat(addedRows(presolve(charges(), List.of(new int[] {0, 1})))).isZero();
     }
 
     /** A sum over the powers of a random permutation has that symmetry. In every third model one term spoils it. */

@@ -74,9 +74,9 @@ public final class TestModel {
     }
 
     /**
- * Places points in the unit square as far apart as possible. Its tree grows steeply with their number, since the rows have
- * different scales, which hide their symmetry.
- */
+     * Places points in the unit square as far apart as possible. Its tree grows steeply with their number, since the rows have
+     * different scales, which hide their symmetry.
+     */
     public static Problem spreadPoints(int count) {
         TestModel model = new TestModel();
         List<Expr> x = model.reals(count, 0, 1);
