@@ -21,6 +21,7 @@ final class NlHeader {
     final int variables;
     final int constraints;
     final int objectives;
+    final int logicalConstraints;
     final int functions;
     final int definedVariables;
 
@@ -50,10 +51,8 @@ final class NlHeader {
         variables = sizes[0];
         constraints = sizes[1];
         objectives = sizes[2];
-        if (sizes[5] > 0) {
-            throw in.error("logical constraints are not supported");
-        }
-        if ((long) variables + constraints + objectives > in.remaining()) {
+        logicalConstraints = sizes[5];
+        if ((long) variables + constraints + objectives + logicalConstraints > in.remaining()) {
             throw in.error("the file is too short for a model of these sizes");
         }
         line(in, 2, 4); // Segment r marks the complementarity constraints.

@@ -37,15 +37,15 @@ record NlOperator(int arity, Function<List<Expr>, Expr> build) {
             entry(14, deferred(1, (x, box) -> Piecewise.ceil(x.get(0), box))),
             entry(15, function("abs")),
             entry(16, unary(Expr::negate)),
-            entry(20, binary(Piecewise::or)),
-            entry(21, binary(Piecewise::and)),
-            entry(22, binary((a, b) -> Piecewise.not(Piecewise.atMost(b, a)))),
-            entry(23, binary(Piecewise::atMost)),
-            entry(24, binary(Piecewise::equal)),
-            entry(28, binary((a, b) -> Piecewise.atMost(b, a))),
-            entry(29, binary((a, b) -> Piecewise.not(Piecewise.atMost(a, b)))),
-            entry(30, binary((a, b) -> Piecewise.not(Piecewise.equal(a, b)))),
-            entry(34, unary(Piecewise::not)),
+            entry(20, deferred(2, NlLogic.OR)),
+            entry(21, deferred(2, NlLogic.AND)),
+            entry(22, deferred(2, NlLogic.LESS)),
+            entry(23, deferred(2, NlLogic.AT_MOST)),
+            entry(24, deferred(2, NlLogic.EQUAL)),
+            entry(28, deferred(2, NlLogic.AT_LEAST)),
+            entry(29, deferred(2, NlLogic.GREATER)),
+            entry(30, deferred(2, NlLogic.UNEQUAL)),
+            entry(34, deferred(1, NlLogic.NOT)),
             entry(35, deferred(3, (x, box) -> Piecewise.choose(x.get(0), x.get(1), x.get(2), box))),
             entry(37, function("tanh")),
             entry(38, function("tan")),
@@ -66,29 +66,29 @@ record NlOperator(int arity, Function<List<Expr>, Expr> build) {
             entry(53, function("acos")),
             entry(54, folded(Expr::plus)),
             entry(55, deferred(2, (x, box) -> Piecewise.trunc(x.get(0).over(x.get(1)), box))),
+            entry(59, folded(Expr::plus)), // count
+            entry(62, deferred(2, NlLogic.AT_MOST)), // atleast, whose second operand is a count
+            entry(63, deferred(2, NlLogic.AT_LEAST)), // atmost
+            entry(66, deferred(2, NlLogic.EQUAL)), // exactly
+            entry(67, deferred(2, NlLogic.GREATER)), // !atleast
+            entry(68, deferred(2, NlLogic.LESS)), // !atmost
+            entry(69, deferred(2, NlLogic.UNEQUAL)), // !exactly
+            entry(70, deferred(COUNTED, NlLogic.AND)),
+            entry(71, deferred(COUNTED, NlLogic.OR)),
+            entry(72, deferred(3, NlLogic.IMPLIES)),
+            entry(73, deferred(2, NlLogic.EQUIVALENT)),
             entry(76, binary(Expr::pow)), // a constant exponent
             entry(77, unary(a -> a.pow(2))),
             entry(78, binary(Expr::pow))); // a constant base
 
-    /** AMPL's names for the rest, which count, or are logical or symbolic. */
+    /** AMPL's names for the rest. */
     private static final Map<Integer, String> UNSUPPORTED = Map.ofEntries(
             entry(56, "precision"),
             entry(57, "round"),
             entry(58, "trunc"),
-            entry(59, "count"),
             entry(60, "numberof"),
             entry(61, "numberof"),
-            entry(62, "atleast"),
-            entry(63, "atmost"),
             entry(65, "if-then-else"),
-            entry(66, "exactly"),
-            entry(67, "!atleast"),
-            entry(68, "!atmost"),
-            entry(69, "!exactly"),
-            entry(70, "forall"),
-            entry(71, "exists"),
-            entry(72, "==>"),
-            entry(73, "<==>"),
             entry(74, "alldiff"),
             entry(75, "!alldiff"));
 

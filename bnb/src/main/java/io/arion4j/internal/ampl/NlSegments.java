@@ -3,14 +3,17 @@ package io.arion4j.internal.ampl;
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Expansion;
 import io.arion4j.internal.formula.Formulation;
+import io.arion4j.internal.formula.WholeParts;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -25,7 +28,7 @@ final class NlSegments {
         }
     }
 
-    /** The constraints or the objectives. Each has its nonlinear part in one segment and its linear part in another. */
+    /** The constraints, the logical constraints or the objectives. Each has its nonlinear part in one segment and its linear part in another. */
     private final class Rows {
         private final String kind;
         private final Expr[] bodies;
@@ -70,6 +73,7 @@ final class NlSegments {
     private final NlExpressions expressions;
     private final Rows constraints;
     private final Rows objectives;
+    private final Rows claims;
     private final BitSet maximized = new BitSet();
     private final double[] start;
     private List<Range> variableRanges = List.of();
@@ -87,6 +91,7 @@ final class NlSegments {
         expressions = new NlExpressions(header, variableNames);
         constraints = new Rows("constraint", header.constraints);
         objectives = new Rows("objective", header.objectives);
+        claims = new Rows("logical constraint", header.logicalConstraints);
         start = new double[header.variables];
         Arrays.fill(start, Double.NaN);
     }
@@ -98,6 +103,7 @@ final class NlSegments {
         }
         constraints.requireAll();
         objectives.requireAll();
+        claims.requireAll();
         require(variableRanges.size() == header.variables, "the variables' bounds (segment b)");
         require(constraintRanges.size() == header.constraints, "the constraints' bounds (segment r)");
         require(linearTerms >= header.linearTerms, "all of its linear terms (segments J and G)");
@@ -113,6 +119,7 @@ final class NlSegments {
     private void readSegment(int key) {
         switch (key) {
             case 'C' -> constraints.readNonlinear(constraints.readIndex(constraints.nonlinearRead));
+            case 'L' -> claims.readNonlinear(claims.readIndex(claims.nonlinearRead));
             case 'O' -> {
                 int row = objectives.readIndex(objectives.nonlinearRead);
                 maximized.set(row, in.integer() != 0);
@@ -216,17 +223,20 @@ final class NlSegments {
             variables.add(new Problem.Variable(
                     expressions.numbered(i), range.lower(), range.upper(), header.integers.get(i), start[i]));
         }
-        Expansion expansion = new Expansion(Enclosure.over(variables));
+        WholeParts wholeParts = new WholeParts();
+        Expansion expansion = new Expansion(Enclosure.over(variables).adding(wholeParts));
         List<Problem.Constraint> rows = new ArrayList<>();
         for (int i = 0; i < header.constraints; i++) {
             Range range = constraintRanges.get(i);
             rows.add(new Problem.Constraint(expansion.of(constraints.bodies[i]), range.lower(), range.upper()));
         }
-        Formulation formulation = new Formulation(new Problem(
-                variables,
-                objective == 0 ? expressions.zero() : expansion.of(objectives.bodies[objective - 1]),
-                objective > 0 && maximized.get(objective - 1),
-                rows));
+        Expr goal = objective == 0 ? expressions.zero() : expansion.of(objectives.bodies[objective - 1]);
+        // Expanding the logical constraints now finds the integers that they need.
+        expansion.of(Arrays.asList(claims.bodies));
+        variables.addAll(wholeParts.variables());
+        rows.addAll(wholeParts.rows());
+        Formulation formulation =
+                new Formulation(new Problem(variables, goal, objective > 0 && maximized.get(objective - 1), rows));
         for (int i = 0; i < header.constraints; i++) {
             if (constraintRanges.get(i).complement() >= 0) {
                 formulation.complements(
@@ -235,7 +245,19 @@ final class NlSegments {
             }
         }
         addOrderedSets(formulation);
+        addClaims(formulation, expansion, variables);
         return formulation.problem();
+    }
+
+    private void addClaims(Formulation formulation, Expansion expansion, List<Problem.Variable> variables) {
+        Set<Expr> binaries = new HashSet<>();
+        variables.stream()
+                .filter(x -> x.integer() && x.lower() >= 0 && x.upper() <= 1)
+                .forEach(x -> binaries.add(x.symbol()));
+        NlLogic.Requirements requirements = new NlLogic.Requirements(formulation, expansion, binaries);
+        for (Expr claim : claims.bodies) {
+            requirements.require(formulation.constant(1), claim);
+        }
     }
 
     /** Variables with one sosno form a set, in the order of ref. It is of type 1 if the number is positive, and else of type 2. */

@@ -3,6 +3,8 @@ package io.arion4j.internal.explain;
 import io.arion4j.internal.formula.Gradient;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.linear.Basis;
+import io.arion4j.internal.linear.LinearForm;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveMonitor;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The local multipliers at a solution, with the integers fixed: ∇f = Σ yᵢ∇gᵢ + z, where f is the objective as minimized.
@@ -27,6 +30,20 @@ public record Multipliers(List<Double> rows, List<Double> bounds, boolean statio
     private static final double STATIONARY = 1e-4;
 
     public static Multipliers at(Problem problem, List<Double> solution, Options options, SolveMonitor monitor) {
+        Basis basis = LinearForm.isLinear(problem.expressions())
+                ? Basis.near(problem, solution, monitor::stopRequested)
+                : null;
+        if (basis == null) {
+            return fitted(problem, solution, options, monitor);
+        }
+        List<Double> all = IntStream.range(
+                        0, solution.size() + problem.constraints().size())
+                .mapToObj(basis::multiplier)
+                .toList();
+        return new Multipliers(all.subList(solution.size(), all.size()), all.subList(0, solution.size()), true);
+    }
+
+    private static Multipliers fitted(Problem problem, List<Double> solution, Options options, SolveMonitor monitor) {
         Map<Expr, Double> point = new HashMap<>();
         Map<Expr, Integer> places = new HashMap<>();
         for (Expr symbol : problem.symbols()) {

@@ -7,4 +7,9 @@ import java.util.List;
 @FunctionalInterface
 public interface Deferred {
     Expr expand(List<Expr> operands, Enclosure box);
+
+    /** The derivative of a call that this owns. */
+    default Expr derivative(Expr call, Derivative direction) {
+        return direction.of(expand(call.operands(), new Enclosure(_ -> Interval.ALL)));
+    }
 }

@@ -9,11 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The ranges of expressions over a box, by interval arithmetic on the operations as they are written. */
 public final class Enclosure {
     private final Function<Expr, Interval> box;
     private final Map<Expr, Interval> ranges = new HashMap<>();
+
+    /** The pieces of the formulas that have been spliced over this box. */
+    final Map<Expr, Splice> splices = new HashMap<>();
+
+    private @Nullable WholeParts wholeParts;
 
     /** {@code box} gives the range of each variable. */
     public Enclosure(Function<Expr, Interval> box) {
@@ -26,6 +32,27 @@ public final class Enclosure {
             bounds.put(variable.symbol(), new Interval(variable.lower(), variable.upper()));
         }
         return new Enclosure(symbol -> bounds.getOrDefault(symbol, Interval.ALL));
+    }
+
+    /** Lets formulas over this box add integer variables, which the problem must then take from {@code parts}. */
+    public Enclosure adding(WholeParts parts) {
+        wholeParts = parts;
+        return this;
+    }
+
+    /** A variable that equals ⌊x⌋; null if none may be added, or if it would make x's domain the whole problem's. */
+    @Nullable
+    Expr wholePart(Expr x) {
+        if (wholeParts == null || !isSafeThroughout(x)) {
+            return null;
+        }
+        Problem.Variable whole = wholeParts.of(x, of(x));
+        ranges.put(whole.symbol(), new Interval(whole.lower(), whole.upper()));
+        return whole.symbol();
+    }
+
+    boolean isSafeThroughout(Expr expression) {
+        return ExprGraph.inOrder(List.of(expression)).stream().allMatch(this::isSafe);
     }
 
     /** Holds every value that the expression takes where it is defined. */

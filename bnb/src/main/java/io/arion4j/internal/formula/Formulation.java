@@ -1,7 +1,6 @@
 package io.arion4j.internal.formula;
 
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -82,7 +81,7 @@ public final class Formulation {
 
     private void impliesAtMost(Expr active, Expr body, double limit) {
         double excess = range(body).plus(Interval.of(-limit)).upper();
-        if (excess > LARGEST_M || !ExprGraph.inOrder(List.of(body)).stream().allMatch(box::isSafe)) {
+        if (excess > LARGEST_M || !box.isSafeThroughout(body)) {
             row(Piecewise.choose(active, body.plus(-limit), constant(0), box), -INF, 0);
         } else if (excess > 0) {
             row(body.minus(Piecewise.not(active).times(excess)), -INF, limit);

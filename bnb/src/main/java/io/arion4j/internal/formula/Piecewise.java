@@ -59,7 +59,7 @@ public final class Piecewise {
             throw new ModelException(
                     "a choice that depends on a variable cannot give an infinite value; exclude that case by a constraint");
         }
-        Expr spliced = Splice.of(condition, a, b);
+        Expr spliced = Splice.of(condition, a, b, box);
         if (spliced != null) {
             return spliced;
         }
@@ -134,7 +134,11 @@ public final class Piecewise {
             return x.isConstant() ? x.graph().constant(Math.floor(x.value())) : x;
         }
         if (range.lower() < -MOST_WHOLE || range.upper() > MOST_WHOLE) {
-            throw new ModelException("rounding needs an argument of bounded range; give its variables bounds");
+            Expr whole = range.lower() == range.upper() ? x : box.wholePart(x);
+            if (whole == null) {
+                throw new ModelException("this rounding needs an argument of bounded range; give its variables bounds");
+            }
+            return whole;
         }
         Expr sum = x.graph().constant(Math.floor(range.lower()));
         // One digit at least, so that the result is undefined where x is.

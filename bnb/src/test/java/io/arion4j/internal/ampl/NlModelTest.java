@@ -9,10 +9,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.ModelException;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
+import io.arion4j.internal.solve.Solver;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -268,5 +271,25 @@ class NlModelTest {
                 .startsWith("S: time limit, feasible solution")
                 .endsWith(";;Options;6;1;3;0;7;0;0;2;2;0.25;2.0;3.0;objno 0 402;");
         assertThat(solFile("", Termination.INFEASIBLE, INF, null)).endsWith(";;Options;3;1;1;0;0;0;2;0;objno 0 200;");
+    }
+
+    /** Each maximizes x + 3b, for x from 0 to 10 and a binary b. */
+    @ParameterizedTest
+    @CsvSource({
+        "o72; o24; v1; n1.0; o23; v0; n4.0; n1.0, 10", // b = 1 ==> x <= 4
+        "o72; o24; v1; n1.0; o23; v0; n4.0; o24; o2; v0; v0; n2.0, 7", // ... else x² = 2
+        "o72; o24; v1; n0.0; o23; v0; n1.0; o21; o28; v0; n2.0; o23; v0; n6.5, 9.5",
+        "o20; o23; v0; n3.0; o23; o0; v0; o2; n5.0; v1; n7.0, 7", // x <= 3 or x + 5b <= 7
+        "o63; n1.0; o59; 2; o29; v0; n8.0; o24; v1; n1.0, 11" // at most one of x > 8 and b = 1
+    })
+    void logicalConstraintsHold(String claim, double optimum) throws IOException {
+        Problem problem =
+                read(new NlFile("2 0 1 0 0 1", "L0;" + claim + "; O0 1; o0; v0; o2; n3.0; v1; b; 0 0.0 10.0; 0 0.0 1.0")
+                        .headerLine(7, "1 0 0 0 0")
+                        .text());
+        SolveResult result = Solver.solve(problem, Options.DEFAULTS, SolveMonitor.NONE);
+
+        assertThat(result.status()).isEqualTo(Termination.OPTIMAL);
+        assertThat(result.progress().objective()).isCloseTo(optimum, within(0.012));
     }
 }

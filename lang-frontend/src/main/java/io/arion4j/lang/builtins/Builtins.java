@@ -18,7 +18,11 @@ import io.arion4j.lang.builtins.base.StringLibrary;
 import io.arion4j.lang.builtins.base.SyntaxLibrary;
 import io.arion4j.lang.builtins.base.TestLibrary;
 import io.arion4j.lang.builtins.base.TypeLibrary;
+import io.arion4j.lang.builtins.calculus.DerivativeLibrary;
+import io.arion4j.lang.builtins.calculus.EvaluatorLibrary;
+import io.arion4j.lang.builtins.data.DatabaseLibrary;
 import io.arion4j.lang.builtins.data.FrameLibrary;
+import io.arion4j.lang.builtins.data.JoinLibrary;
 import io.arion4j.lang.builtins.data.Json;
 import io.arion4j.lang.builtins.data.TableLibrary;
 import io.arion4j.lang.builtins.eago.ArionLibrary;
@@ -28,10 +32,12 @@ import io.arion4j.lang.builtins.jump.ConstraintLibrary;
 import io.arion4j.lang.builtins.jump.DualLibrary;
 import io.arion4j.lang.builtins.jump.ExpressionLibrary;
 import io.arion4j.lang.builtins.jump.JumpMacroLibrary;
+import io.arion4j.lang.builtins.jump.LinearLibrary;
 import io.arion4j.lang.builtins.jump.ModelFileLibrary;
 import io.arion4j.lang.builtins.jump.ModelLibrary;
 import io.arion4j.lang.builtins.jump.MoiLibrary;
 import io.arion4j.lang.builtins.jump.MoiSets;
+import io.arion4j.lang.builtins.jump.MultiObjectiveLibrary;
 import io.arion4j.lang.builtins.jump.QuotedLibrary;
 import io.arion4j.lang.builtins.jump.ResultLibrary;
 import io.arion4j.lang.builtins.jump.VariableLibrary;
@@ -126,6 +132,13 @@ public final class Builtins {
         found = found != null ? found : ModelFileLibrary.function(name);
         found = found != null ? found : SparseLibrary.function(name);
         found = found != null ? found : MathLibrary.tabulated(name);
+        found = found != null ? found : LinearLibrary.function(name);
+        found = found != null ? found : MultiObjectiveLibrary.function(name);
+        found = found != null ? found : DerivativeLibrary.function(name);
+        found = found != null ? found : EvaluatorLibrary.function(name);
+        found = found != null ? found : DatabaseLibrary.function(name);
+        found = found != null ? found : JoinLibrary.function(name);
+
         return found;
     }
 

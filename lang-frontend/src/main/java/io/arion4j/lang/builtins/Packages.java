@@ -21,7 +21,7 @@ final class Packages {
         @Override
         public Object field(String member) {
             Globals globals = ArionContext.get().globals();
-            Object value = member.equals("Optimizer")
+            Object value = member.equals("Optimizer") && !name.equals("MOA")
                     ? ModelLibrary.optimizerType(name)
                     : globals.builtin(name + "." + member);
 
@@ -67,8 +67,14 @@ final class Packages {
     static @Nullable Object named(String name) {
         return switch (name) {
             case "MOI", "MathOptInterface" -> new Library("MOI");
+            case "MultiObjectiveAlgorithms" -> new Library("MOA");
             case "Base",
                     "JSON",
+                    "SQLite",
+                    "DBInterface",
+                    "ForwardDiff",
+                    "DifferentiationInterface",
+                    "MOI.Nonlinear",
                     "UnPack",
                     "Parameters",
                     "IntervalArithmetic",
@@ -191,6 +197,11 @@ final class Packages {
             }
         } else if (!alias.isEmpty()) {
             globals.cell(alias).set(member.isEmpty() ? known : Fields.get(known, member));
+        } else if (known instanceof Library library
+                && !member.isEmpty()
+                && globals.builtin(member) == null
+                && globals.builtin(library.name() + "." + member) != null) {
+            globals.cell(member).set(library.field(member));
         } else if (known instanceof Inert && !member.isEmpty()) {
             globals.cell(member).set(known);
         }

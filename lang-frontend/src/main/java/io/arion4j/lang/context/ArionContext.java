@@ -183,11 +183,20 @@ public final class ArionContext {
     /** Warns at the running statement, once for each message. */
     public void warn(String message) {
         if (warnings.add(message)) {
-            write(
-                    err(),
-                    (statement == null ? "" : Reports.place(statement.getSourceSection()) + ": ") + "warning: "
-                            + message + "\n");
+            warnAgain(message);
         }
+    }
+
+    public boolean hasWarned(String message) {
+        return warnings.contains(message);
+    }
+
+    /** Warns of something that concerns one result, however often it has been said. */
+    public void warnAgain(String message) {
+        write(
+                err(),
+                (statement == null ? "" : Reports.place(statement.getSourceSection()) + ": ") + "warning: " + message
+                        + "\n");
     }
 
     /** Calls the function of a user's operator. */

@@ -27,8 +27,11 @@ public final class MissingNames {
                     case "ODESystem", "NonlinearSystem", "OptimizationSystem", "structural_simplify", "Differential" ->
                         "ModelingToolkit";
                     case "PSDCone", "HermitianPSDCone", "ExponentialCone" -> "this kind of constraint";
-                    case "lp_sensitivity_report", "lp_matrix_data", "VariableBasisStatus", "ConstraintBasisStatus" ->
-                        "the basis of a linear program";
+                    case "RandomWeighting", "Sandwiching", "GeneralDichotomy" ->
+                        "an algorithm for several objectives that is left out";
+                    case "NLPEvaluator" -> "JuMP's older evaluator; use MOI.Nonlinear.Evaluator";
+                    case "callback_value", "LazyConstraintCallback", "UserCutCallback", "HeuristicCallback" ->
+                        "solver callbacks";
                     case "gamma", "Gamma", "loggamma", "Centropy" -> "a function that has no relaxation";
                     default -> null;
                 };

@@ -121,13 +121,17 @@ public final class ScriptFiles {
         return decode(locate(path));
     }
 
-    private String decode(String path) {
-        byte[] bytes = access(path, file -> {
+    /** The file's bytes, cut off one past the most that a file may hold. */
+    public byte[] bytes(String path) {
+        return access(path, file -> {
             try (InputStream stream = file.newInputStream()) {
                 return stream.readNBytes(Limits.MAX_TEXT + 1);
             }
         });
-        return Decoder.decode(bytes, path, context::warn);
+    }
+
+    private String decode(String path) {
+        return Decoder.decode(bytes(path), path, context::warn);
     }
 
     public void write(String path, String text, boolean append) {

@@ -5,6 +5,7 @@ import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Expansion;
 import io.arion4j.internal.formula.Formulation;
 import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.formula.WholeParts;
 import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
@@ -20,10 +21,14 @@ import java.util.Map;
 /**
  * A model as the solver gets it.
  *
- * @param sources the constraint that each row comes from
+ * @param sources the constraint that each row comes from; the last rows may have none
+ * @param objectives the members of a vector objective
+ * @param stated how many of the variables, which come first, are the script's own
  * @param restsOnBounds whether some formula holds only within the bounds of the variables
  */
-record Formulated(Problem problem, List<ConstraintRef> sources, boolean restsOnBounds) implements Wording {
+record Formulated(
+        Problem problem, List<ConstraintRef> sources, List<Expr> objectives, int stated, boolean restsOnBounds)
+        implements Wording {
     /** With each call expanded, each parameter's value in its place, and each set stated by rows. */
     static Formulated of(JumpModel model) {
         ExprGraph graph = model.workspace().graph();
@@ -31,10 +36,16 @@ record Formulated(Problem problem, List<ConstraintRef> sources, boolean restsOnB
         Map<Expr, Interval> bounds = new HashMap<>();
         model.variables().forEach(variable -> bounds.put(variable.symbol(), variable.range()));
 
-        List<Expr> expanded =
-                new Expansion(new Enclosure(symbol -> bounds.getOrDefault(symbol, Interval.of(0)))).of(stated);
+        WholeParts wholeParts = new WholeParts();
+        List<Expr> expanded = new Expansion(
+                        new Enclosure(symbol -> bounds.getOrDefault(symbol, Interval.of(0))).adding(wholeParts))
+                .of(stated);
+        List<Expr> used = new ArrayList<>(expanded);
+        wholeParts.rows().forEach(row -> used.add(row.body()));
         model.checkVariables(
-                expanded, "belongs to another model, or to Symbolics; declare it with @variable in this one");
+                used,
+                wholeParts.variables().stream().map(Problem.Variable::symbol).toList(),
+                "belongs to another model, or to Symbolics; declare it with @variable in this one");
         Map<Expr, Expr> constants = new HashMap<>(model.deleted());
         List<Problem.Variable> decisions = new ArrayList<>();
         for (JumpVariable variable : model.variables()) {
@@ -44,7 +55,11 @@ record Formulated(Problem problem, List<ConstraintRef> sources, boolean restsOnB
                 decisions.add(variable.stated());
             }
         }
-        List<Expr> bodies = graph.substitute(expanded, constants);
+        int own = decisions.size();
+        decisions.addAll(wholeParts.variables());
+        List<Expr> bodies = graph.substitute(used, constants);
+        List<Expr> objectives = List.copyOf(
+                bodies.subList(stated.size() - model.vectorObjective().size(), stated.size()));
         List<Problem.Constraint> rows = new ArrayList<>();
         for (JumpConstraint constraint : model.constraints()) {
             rows.add(new Problem.Constraint(
@@ -53,8 +68,8 @@ record Formulated(Problem problem, List<ConstraintRef> sources, boolean restsOnB
                     constraint.stated().upper()));
         }
         Problem plain = new Problem(decisions, bodies.getFirst(), model.maximizes(), rows);
-        if (model.memberships().isEmpty()) {
-            return new Formulated(plain, List.copyOf(model.constraints()), !expanded.equals(stated));
+        if (model.memberships().isEmpty() && own == decisions.size()) {
+            return new Formulated(plain, List.copyOf(model.constraints()), objectives, own, !expanded.equals(stated));
         }
         Formulation formulation = new Formulation(plain);
         DiscreteSets discrete = new DiscreteSets(formulation);
@@ -66,11 +81,18 @@ record Formulated(Problem problem, List<ConstraintRef> sources, boolean restsOnB
             next += membership.members().size();
             sources.addAll(Collections.nCopies(formulation.rowCount() - sources.size(), membership));
         }
-        return new Formulated(formulation.problem(), sources, true);
+        next = stated.size();
+        for (Problem.Constraint tie : wholeParts.rows()) {
+            formulation.row(bodies.get(next++), tie.lower(), tie.upper());
+        }
+        return new Formulated(formulation.problem(), sources, objectives, own, true);
     }
 
     @Override
     public String row(int index) {
+        if (index >= sources.size()) {
+            return "the definition of a rounded value";
+        }
         ConstraintRef source = sources.get(index);
         return source instanceof JumpConstraint row ? row.label() : Show.brief(source);
     }

@@ -3,6 +3,7 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.linear.Vertices;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
@@ -23,7 +24,7 @@ public record Job(Problem problem, Wording wording, Engine engine) {
     private record Plain(Problem problem) implements Engine {
         @Override
         public SolveResult solve(Options options, SolveMonitor monitor, Checkpoints checkpoints) {
-            return Solver.solve(problem, options, monitor, checkpoints);
+            return Vertices.settle(problem, Solver.solve(problem, options, monitor, checkpoints), options, monitor);
         }
     }
 

@@ -8,6 +8,7 @@ import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
+import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Type;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -49,7 +51,8 @@ public final class JumpModel implements Container {
     /** JuMP drops a deleted variable from the expressions that use it, which is to put zero in its place. */
     private final Map<Expr, Expr> deleted = new HashMap<>();
 
-    private @Nullable Expr objective;
+    private List<Expr> objectives = List.of();
+    private boolean hasVectorObjective;
     private boolean maximize;
     private Optimizer optimizer = Optimizer.DEFAULT;
     private @Nullable Outcome outcome;
@@ -158,8 +161,21 @@ public final class JumpModel implements Container {
         modified();
     }
 
+    /** The objective, or the first of several. */
     public @Nullable Expr objective() {
-        return objective;
+        return objectives.isEmpty() ? null : objectives.getFirst();
+    }
+
+    /** The members of a vector objective; none if it is a scalar. */
+    public List<Expr> vectorObjective() {
+        return hasVectorObjective ? objectives : List.of();
+    }
+
+    /** The objective as the script sees it: an expression, or a vector of them. */
+    public Object objectiveFunction() {
+        return hasVectorObjective
+                ? NdArray.collected(objectives)
+                : Objects.requireNonNullElse(objective(), workspace.expression(0L));
     }
 
     Map<Expr, Expr> deleted() {
@@ -170,9 +186,19 @@ public final class JumpModel implements Container {
         return maximize;
     }
 
-    /** Replaces the objective; null asks only for a feasible point. */
-    public void setObjective(@Nullable Expr expression, boolean maximizing) {
-        objective = expression;
+    /** Replaces the objective by a scalar or a vector; null asks only for a feasible point. */
+    public void setObjective(@Nullable Object function, boolean maximizing) {
+        boolean vector = function != null && Values.isArray(function);
+        if (function != null
+                && vector
+                && (Values.array(function).rank() != 1 || Values.items(function).isEmpty())) {
+            throw Values.expected("a scalar objective, or a vector of them", function, "sum its elements");
+        }
+        objectives = function == null
+                ? List.of()
+                : (vector ? Values.items(function) : List.of(function))
+                        .stream().map(workspace::expression).toList();
+        hasVectorObjective = vector;
         maximize = maximizing;
         modified();
     }
@@ -218,7 +244,7 @@ public final class JumpModel implements Container {
 
     boolean isEmpty() {
         return variables.isEmpty()
-                && objective == null
+                && objectives.isEmpty()
                 && constraints.isEmpty()
                 && memberships.isEmpty()
                 && optimizer.extension() == null;
@@ -226,6 +252,9 @@ public final class JumpModel implements Container {
 
     /** The problem to solve, with each parameter's value in its place. */
     public Problem toProblem() {
+        if (hasVectorObjective) {
+            throw JuliaError.unsupported("a vector of objectives here", "state one objective");
+        }
         return formulate().problem();
     }
 
@@ -233,20 +262,22 @@ public final class JumpModel implements Container {
         return Formulated.of(this);
     }
 
+    /** The objective, the rows, the members of the sets, and then those of a vector objective. */
     List<Expr> expressions() {
         List<Expr> expressions =
-                new ArrayList<>(List.of(objective == null ? workspace.graph().constant(0) : objective));
+                new ArrayList<>(List.of(objectives.isEmpty() ? workspace.graph().constant(0) : objectives.getFirst()));
         for (JumpConstraint constraint : constraints) {
             expressions.add(constraint.stated().body());
         }
         memberships.forEach(membership -> expressions.addAll(membership.members()));
+        expressions.addAll(vectorObjective());
         return expressions;
     }
 
-    /** Refuses a variable that is not the model's own, of which {@code complaint} is then said. */
-    void checkVariables(List<Expr> roots, String complaint) {
+    /** Refuses a variable that is neither the model's own nor {@code added}, of which {@code complaint} is then said. */
+    void checkVariables(List<Expr> roots, List<Expr> added, String complaint) {
         for (Expr symbol : ExprGraph.variablesOf(roots)) {
-            if (!variables.containsKey(symbol) && !deleted.containsKey(symbol)) {
+            if (!variables.containsKey(symbol) && !deleted.containsKey(symbol) && !added.contains(symbol)) {
                 String user = constraints.stream()
                         .filter(constraint -> ExprGraph.variablesOf(
                                         List.of(constraint.stated().body()))

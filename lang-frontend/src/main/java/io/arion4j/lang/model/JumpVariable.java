@@ -150,6 +150,7 @@ public final class JumpVariable implements Unknown {
     }
 
     /** Its bounds; a parameter's are its value. */
+    @Override
     public Interval range() {
         return has(Attribute.PARAMETER_VALUE)
                 ? Interval.of(get(Attribute.PARAMETER_VALUE))

@@ -63,8 +63,11 @@ public final class ModelCopy implements Container {
                                 each.set()));
             }
         }
-        Expr objective = model.objective();
-        map.copy.setObjective(objective == null || !withObjective ? null : map.image(objective), model.maximizes());
+        map.copy.setObjective(
+                model.objective() == null || !withObjective
+                        ? null
+                        : map.getIndex(new Object[] {model.objectiveFunction()}),
+                model.maximizes());
         model.names().forEach((name, part) -> map.copy.names().put(name, map.getIndex(new Object[] {part})));
         return map;
     }

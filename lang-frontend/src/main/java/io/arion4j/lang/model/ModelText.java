@@ -6,7 +6,9 @@ import io.arion4j.internal.run.Progress;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.symbolic.ExpressionText;
 import io.arion4j.lang.runtime.symbolic.Polynomial;
+import io.arion4j.lang.runtime.value.ArrayText;
 import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.text.Printf;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Models and their results as JuMP prints them. */
@@ -66,7 +69,12 @@ public final class ModelText {
     /** The text of {@code print(model)}. */
     static String formulation(JumpModel model) {
         Expr objective = model.objective();
-        String goal = objective == null ? "Feasibility" : (model.maximizes() ? "Max " : "Min ") + Show.repr(objective);
+        String goal = objective == null
+                ? "Feasibility"
+                : (model.maximizes() ? "Max " : "Min ")
+                        + (model.vectorObjective().isEmpty()
+                                ? Show.repr(objective)
+                                : "[" + Show.list(model.vectorObjective()) + "]");
         return model.allConstraints().stream()
                 .map(row -> " " + row.show() + "\n")
                 .collect(Collectors.joining("", goal + "\nSubject to\n", ""));
@@ -74,6 +82,24 @@ public final class ModelText {
 
     public static String sense(JumpModel model) {
         return model.objective() == null ? "FEASIBILITY_SENSE" : model.maximizes() ? "MAX_SENSE" : "MIN_SENSE";
+    }
+
+    public static Type objectiveType(JumpModel model) {
+        Object function = model.objectiveFunction();
+        return function instanceof NdArray vector ? ArrayText.typeOf(vector) : Show.typeOf(function);
+    }
+
+    /** What follows the log of a solve with several results. */
+    static String results(Outcome outcome) {
+        return LongStream.rangeClosed(1, outcome.count())
+                .mapToObj(k -> "  " + k + ": " + Show.repr(outcome.select(k).objectiveValue()) + "\n")
+                .collect(Collectors.joining(
+                        "",
+                        outcome.count() == 0
+                                ? ""
+                                : "Results    the solution above is the first"
+                                        + (outcome.isVector() ? ", with its first objective" : "") + "\n",
+                        ""));
     }
 
     /** The text of {@code show(model)}. */
@@ -93,7 +119,7 @@ public final class ModelText {
                         "objective_sense: " + sense(model),
                         objective == null
                                 ? List.of()
-                                : List.of(Branch.leaf("objective_function_type: " + Show.typeOf(objective)))),
+                                : List.of(Branch.leaf("objective_function_type: " + objectiveType(model)))),
                 Branch.leaf("num_variables: " + model.variables().size()),
                 new Branch("num_constraints: " + rows.size(), groups),
                 names.isEmpty()
@@ -111,6 +137,7 @@ public final class ModelText {
 
         @Override
         public String show() {
+            long number = outcome == null ? 1 : outcome.number();
             List<Branch> termination = new ArrayList<>(List.of(
                     entry(
                             "termination_status",
@@ -118,20 +145,22 @@ public final class ModelText {
                             outcome == null
                                     ? "OPTIMIZE_NOT_CALLED"
                                     : outcome.result().status()),
-                    entry("result_count", 18, outcome != null && outcome.hasSolution() ? 1 : 0),
+                    entry("result_count", 18, outcome == null ? 0 : outcome.count()),
                     entry("raw_status", 18, outcome == null ? "optimize not called" : outcome.rawStatus())));
             List<Branch> solution = new ArrayList<>(List.of(
                     entry("primal_status", 20, outcome == null ? "NO_SOLUTION" : outcome.primalStatus()),
-                    entry("dual_status", 20, outcome == null ? "NO_SOLUTION" : outcome.primalStatus())));
+                    entry("dual_status", 20, outcome == null ? "NO_SOLUTION" : outcome.dualStatus())));
             List<Branch> parts = new ArrayList<>(List.of(
                     entry("solver_name", 20, SOLVER_NAME),
                     new Branch("Termination", termination),
-                    new Branch("Solution (result = 1)", solution)));
+                    new Branch("Solution (result = " + number + ")", solution)));
             if (outcome != null) {
                 Progress progress = outcome.result().progress();
-                termination.add(entry("objective_bound", 18, progress.bound()));
+                termination.add(entry("objective_bound", 18, outcome.objectiveBound()));
                 if (outcome.hasSolution()) {
-                    solution.add(entry("objective_value", 20, progress.objective()));
+                    solution.add(entry("objective_value", 20, outcome.objectiveValue()));
+                }
+                if (outcome.hasSolution() && !outcome.isVector()) {
                     solution.add(entry("relative_gap", 20, progress.relativeGap()));
                 }
                 if (outcome.hasSolution() && verbose) {
@@ -147,12 +176,22 @@ public final class ModelText {
                                 entry("solve_time (sec)", 18, progress.seconds()),
                                 entry("node_count", 18, progress.nodes()))));
             }
-            return new Branch("solution_summary(; result = 1, verbose = " + verbose + ")", parts).render("");
+            return new Branch("solution_summary(; result = " + number + ", verbose = " + verbose + ")", parts)
+                    .render("");
         }
 
         private static Branch entry(String label, int width, Object value) {
-            String text = value instanceof Double number ? Printf.format("%.5e", List.of(number)) : value.toString();
-            return Branch.leaf(label + " ".repeat(Math.max(0, width - label.length())) + " : " + text);
+
+            return Branch.leaf(label + " ".repeat(Math.max(0, width - label.length())) + " : " + text(value));
+        }
+
+        private static String text(Object value) {
+            return switch (value) {
+                case Double number -> Printf.format("%.5e", List.of(number));
+                case NdArray vector ->
+                    vector.items().stream().map(Summary::text).collect(Collectors.joining(",", "[", "]"));
+                default -> value.toString();
+            };
         }
     }
 }

@@ -18,10 +18,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param solver the package that it was asked of
  * @param extension ARION's method, if one was passed in {@code SubSolvers}
+ * @param results what asks for several results
  */
 public record Optimizer(
-        String solver, Options options, @Nullable Extension extension) implements JuliaObject {
+        String solver, Options options, @Nullable Extension extension, ResultSettings results) implements JuliaObject {
     public static final Optimizer DEFAULT = new Optimizer("EAGO", Options.DEFAULTS, null);
+
+    public Optimizer(String solver, Options options, @Nullable Extension extension) {
+        this(solver, options, extension, ResultSettings.NONE);
+    }
+
+    public Optimizer withResults(String name, Object value) {
+        return new Optimizer(solver, options, extension, results.with(name, value));
+    }
 
     /** Whether the script asked for a solver that this one is not a port of. */
     public boolean isForeign() {
@@ -29,6 +38,9 @@ public record Optimizer(
     }
 
     public Optimizer with(String name, Object value) {
+        if (ResultSettings.isOfPool(name)) {
+            return withResults(name, value);
+        }
         ArionContext context = ArionContext.get();
         if (isForeign()
                 && Catalog.option(name)
@@ -37,7 +49,7 @@ public record Optimizer(
             context.warn(name + " is an option of " + solver + ", which is not used; it has no effect");
             return this;
         }
-        return new Optimizer(solver, EagoOptions.set(options, name, plain(value), context::warn), extension);
+        return new Optimizer(solver, EagoOptions.set(options, name, plain(value), context::warn), extension, results);
     }
 
     /** Another solver's option may share a name with one of these, and take other values. */

@@ -53,6 +53,9 @@ final class Restatement {
     /** The problem to solve: JuMP's, which is {@code stated}, or the Problem's if JuMP's model has no functions. */
     static Problem reconcile(JumpModel symbolic, JumpModel jump, Problem stated) {
         Problem original = symbolic.toProblem();
+        if (!jump.vectorObjective().isEmpty()) {
+            throw mismatch("the Problem has one objective, and the JuMP model has a vector of them");
+        }
         boolean bare = jump.objective() == null
                 && jump.constraints().isEmpty()
                 && jump.memberships().isEmpty();

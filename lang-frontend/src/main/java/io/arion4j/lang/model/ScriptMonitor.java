@@ -7,6 +7,7 @@ import io.arion4j.internal.report.Monitors;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Termination;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Tuple;
@@ -25,6 +26,9 @@ public final class ScriptMonitor implements SolveMonitor {
     private final ArionContext context;
     private final Thread scriptThread = Thread.currentThread();
     private final @Nullable Object callback;
+    /** This solve's warnings, each with whether an earlier solve gave it. */
+    private final Map<String, Boolean> warnings = new LinkedHashMap<>();
+
     private volatile boolean stopping;
 
     /** What a safepoint threw. It is held back until the solver has stopped its threads and freed its memory. */
@@ -57,6 +61,14 @@ public final class ScriptMonitor implements SolveMonitor {
         SolveHandler handler = Workspace.of(context).solveHandler();
         SolveResult result = handler == null ? solveWithLog(job, options) : handler.solve(job, options, this);
         throwIfCancelled();
+        if (!result.assumedBounds().isEmpty()
+                || result.status() == Termination.NORM_LIMIT
+                || result.status() == Termination.ALMOST_OPTIMAL) {
+            // A result with a caveat gives it at every solve.
+            warnings.entrySet().stream()
+                    .filter(Map.Entry::getValue)
+                    .forEach(repeated -> context.warnAgain(repeated.getKey()));
+        }
         return result;
     }
 
@@ -78,6 +90,7 @@ public final class ScriptMonitor implements SolveMonitor {
 
     @Override
     public void warning(String message) {
+        warnings.putIfAbsent(message, context.hasWarned(message));
         context.warn(message);
     }
 

@@ -51,7 +51,7 @@ public record SymbolicProblem(JumpModel model, Map<String, Object> arguments, bo
             }
         }
         fields.put("ncons", (long) model.constraints().size());
-        model.checkVariables(model.expressions(), "is not in the Problem's list of variables");
+        model.checkVariables(model.expressions(), List.of(), "is not in the Problem's list of variables");
         workspace.defined(model);
         return new SymbolicProblem(model, fields, false);
     }

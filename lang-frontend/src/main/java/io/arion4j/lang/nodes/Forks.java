@@ -76,7 +76,13 @@ final class Forks {
 
     Object fork(Object condition, Supplier<Object> consequence, Supplier<Object> alternative) {
         Arm first = run(condition, consequence);
+        if (first == null) {
+            return alternative.get();
+        }
         Arm second = run(Conditions.not(condition), alternative);
+        if (second == null) {
+            return consequence.get();
+        }
         Set<Place> places = new LinkedHashSet<>(first.writes().keySet());
         places.addAll(second.writes().keySet());
         for (Place place : places) {
@@ -112,8 +118,8 @@ final class Forks {
         return b == null || b == Singleton.UNDEF ? a : Conditions.choose(condition, a, b);
     }
 
-    /** Runs an arm, and then takes back what it wrote. */
-    private Arm run(Object condition, Supplier<Object> body) {
+    /** Runs an arm, and then takes back what it wrote. Null if it ends in an error that the bounds rule out. */
+    private @Nullable Arm run(Object condition, Supplier<Object> body) {
         Map<Place, @Nullable Object> outerJournal = journal;
         Object outerPath = path;
         Map<Place, @Nullable Object> writes = new LinkedHashMap<>();
@@ -128,10 +134,13 @@ final class Forks {
             throw JuliaError.symbolicBranch("the course of this loop");
         } catch (LocatedError e) {
             JuliaError thrown = e.catchable();
+            if (thrown != null && Conditions.isImpossible(Conditions.and(path, running))) {
+                return null;
+            }
             if (thrown != null) {
                 throw JuliaError.unsupported(
                         "a branch that a decision variable chooses ends in an error (" + thrown.getMessage() + ")",
-                        "both branches are run; exclude that case by a constraint instead");
+                        "give the variables bounds that rule that case out");
             }
             throw e;
         } finally {

@@ -9,6 +9,7 @@ import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.Fields;
@@ -30,6 +31,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -230,6 +232,7 @@ public final class IterationLibrary {
             case Tuple tuple
             when !tuple.names().isEmpty() ->
                 Tuple.of(tuple.names().stream().map(Symbol::new).toList());
+            case Container keyed when keyed.keys() != null -> NdArray.collected(Objects.requireNonNull(keyed.keys()));
             default -> Range.oneTo(ArrayLibrary.length(collection));
         };
     }

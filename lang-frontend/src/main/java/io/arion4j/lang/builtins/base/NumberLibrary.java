@@ -3,8 +3,10 @@ package io.arion4j.lang.builtins.base;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.arithmetic.Rounded;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.EnumValue;
@@ -17,6 +19,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that need a number's value: rounding, integer arithmetic and tests. */
@@ -72,14 +75,15 @@ public final class NumberLibrary {
                         : (Object) (a.integer(0) ^ a.integer(1));
             case "iseven" -> a -> Values.exactInteger(a.get(0)) % 2 == 0;
             case "isodd" -> a -> Values.exactInteger(a.get(0)) % 2 != 0;
-            case "iszero" -> a -> a.items(0).stream().allMatch(x -> Comparison.equal(x, 0L));
-            case "isone" -> a -> Comparison.equal(a.get(0), 1L);
+            case "iszero" ->
+                a -> a.items(0).stream().map(x -> Operator.EQUAL.apply(x, 0L)).reduce(true, Conditions::and);
+            case "isone" -> a -> Operator.EQUAL.apply(a.get(0), 1L);
             case "isinteger" -> a -> a.number(0) % 1 == 0;
-            case "isnan" -> a -> Double.isNaN(a.number(0));
-            case "isinf" -> a -> Double.isInfinite(a.number(0));
-            case "isfinite" -> a -> Double.isFinite(a.number(0));
+            case "isnan" -> a -> Double.isNaN(finiteIfSymbolic(a));
+            case "isinf" -> a -> Double.isInfinite(finiteIfSymbolic(a));
+            case "isfinite" -> a -> Double.isFinite(finiteIfSymbolic(a));
             case "isapprox", "≈" -> NumberLibrary::approximately;
-            case "≉" -> a -> !approximately(a);
+            case "≉" -> a -> Conditions.not(approximately(a));
             case "eps" -> a -> Math.ulp(a.getOr(0, 1.0) instanceof Type ? 1.0 : Values.number(a.getOr(0, 1.0)));
             case "typemax" ->
                 a -> a.get(0, Type.class).equals(Type.INT)
@@ -152,12 +156,25 @@ public final class NumberLibrary {
         return result.longValue();
     }
 
-    private static boolean approximately(Arguments a) {
+    /** A point at which an expression is not finite is no solution. */
+    private static double finiteIfSymbolic(Arguments a) {
+        return a.get(0) instanceof Expr x && !x.isConstant() && Unknown.intervalOf(x) == null ? 0 : a.number(0);
+    }
+
+    private static Object approximately(Arguments a) {
         double atol = Values.number(a.keyword("atol", 0L));
-        return Comparison.approximately(
-                a.get(0),
-                a.get(1),
-                atol,
-                Values.number(a.keyword("rtol", atol > 0 ? 0 : Comparison.DEFAULT_TOLERANCE)));
+        double rtol = Values.number(a.keyword("rtol", atol > 0 ? 0 : Comparison.DEFAULT_TOLERANCE));
+        if (!Conditions.areOpen(a.get(0), a.get(1))) {
+            return Comparison.approximately(a.get(0), a.get(1), atol, rtol);
+        }
+        UnaryOperator<Object> size = x -> MathLibrary.apply("abs", List.of(x));
+        Object allowed = rtol == 0
+                ? atol
+                : Arithmetic.extreme(
+                        false,
+                        atol,
+                        Arithmetic.multiply(
+                                rtol, Arithmetic.extreme(false, size.apply(a.get(0)), size.apply(a.get(1)))));
+        return Operator.AT_MOST.apply(size.apply(Arithmetic.subtract(a.get(0), a.get(1))), allowed);
     }
 }

@@ -12,7 +12,6 @@ import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
-import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
 import io.arion4j.lang.runtime.value.Show;
@@ -23,7 +22,6 @@ import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +30,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** DataFrames' verbs: choosing, sorting, grouping and joining. */
+/** DataFrames' verbs: choosing, sorting and grouping. */
 public final class FrameLibrary {
     /** What {@code groupby} gives. */
-    private record Groups(List<String> keys, List<Object> items) implements Container {
+    private record Groups(List<String> names, List<Object> items) implements Container {
+        @Override
+        public List<Object> keys() {
+            return items.stream()
+                    .<Object>map(group ->
+                            new Tuple(keyOf((DataFrame) group, names, 0).items(), names))
+                    .toList();
+        }
+
         @Override
         public Object getIndex(Object[] indices) {
             return indices.length == 1 && indices[0] instanceof Tuple key
@@ -45,7 +51,7 @@ public final class FrameLibrary {
 
         private Object byKey(Tuple key) {
             return items.stream()
-                    .filter(group -> Comparison.equal(Tuple.of(key.items()), keyOf((DataFrame) group, keys, 0)))
+                    .filter(group -> Comparison.equal(Tuple.of(key.items()), keyOf((DataFrame) group, names, 0)))
                     .findFirst()
                     .orElseThrow(() -> new JuliaError("KeyError", "key " + key.show() + " not found", ""));
         }
@@ -91,15 +97,13 @@ public final class FrameLibrary {
                 a -> rename(table(a), a.size() == 2 && !(a.get(1) instanceof Pair) ? a.items(1) : a.from(1));
             case "insertcols" -> FrameLibrary::insert;
             case "groupby" -> a -> group(table(a), table(a).names(a.get(1)), a.flag("sort", false));
-            case "innerjoin", "leftjoin" ->
-                a -> join(
-                        table(a),
-                        a.get(1, DataFrame.class),
-                        table(a).names(a.keyword("on", Singleton.NOTHING)),
-                        name.equals("leftjoin"));
+
             case "select!", "transform!", "subset!", "rename!", "insertcols!" ->
                 a -> table(a).become((DataFrame)
                         Objects.requireNonNull(function(name.replace("!", ""))).call(a));
+            case "Tables.rowtable", "Tables.rows" ->
+                a -> a.get(0) instanceof NdArray rows ? rows : NdArray.collected(table(a).items());
+            case "Tables.columntable", "Tables.columns" -> a -> Tuple.named(table(a).fields());
             case "rowtable" -> FrameLibrary::rowTable;
             default -> null;
         };
@@ -115,7 +119,7 @@ public final class FrameLibrary {
         });
     }
 
-    private static Tuple keyOf(DataFrame table, List<String> keys, int row) {
+    static Tuple keyOf(DataFrame table, List<String> keys, int row) {
         return Tuple.of(keys.stream()
                 .map(key -> Values.items(Fields.get(table, key)).get(row))
                 .toList());
@@ -163,15 +167,14 @@ public final class FrameLibrary {
         if (sorted) {
             groups.sort(Comparator.comparing(group -> keyOf(table, keys, group.getFirst()), Comparison::order));
         }
-        return new Groups(
-                keys, groups.stream().<Object>map(group -> rows(table, group)).toList());
+        return new Groups(keys, groups.stream().<Object>map(table::view).toList());
     }
 
     private static DataFrame combine(Groups groups, List<Object> specifications) {
         List<Object> rows = new ArrayList<>();
         for (Object group : groups.items()) {
             Map<String, Object> columns = new LinkedHashMap<>();
-            groups.keys()
+            groups.names()
                     .forEach(key -> columns.put(
                             key, Values.items(Fields.get(group, key)).getFirst()));
             rows.addAll(derive((DataFrame) group, columns, specifications).items());
@@ -211,41 +214,6 @@ public final class FrameLibrary {
             }
         }
         return DataFrame.copying(columns);
-    }
-
-    private static DataFrame join(DataFrame left, DataFrame right, List<String> keys, boolean keepsUnmatched) {
-        Map<Object, List<Integer>> matches = new HashMap<>();
-        for (int i = 0; i < right.rowCount(); i++) {
-            matches.computeIfAbsent(Equality.key(keyOf(right, keys, i)), _ -> new ArrayList<>())
-                    .add(i);
-        }
-        List<Integer> fromLeft = new ArrayList<>();
-        List<Integer> fromRight = new ArrayList<>();
-        for (int i = 0; i < left.rowCount(); i++) {
-            for (int match : matches.getOrDefault(
-                    Equality.key(keyOf(left, keys, i)), keepsUnmatched ? List.of(-1) : List.<Integer>of())) {
-                fromLeft.add(i);
-                fromRight.add(match);
-                Limits.elements(fromLeft.size());
-            }
-        }
-        DataFrame joined = rows(left, fromLeft);
-        right.fields().forEach((name, column) -> {
-            if (keys.contains(name)) {
-                return;
-            }
-            if (left.fields().containsKey(name)) {
-                throw JuliaError.argument("both tables have a column " + name + "; rename one");
-            }
-            joined.setField(
-                    name,
-                    NdArray.collected(fromRight.stream()
-                            .map(i -> i < 0
-                                    ? Singleton.MISSING
-                                    : Values.items(column).get(i))
-                            .toList()));
-        });
-        return joined;
     }
 
     /** JuMP's {@code Containers.rowtable([f,] container; header)}: a named tuple of the indices and the value of each element. */

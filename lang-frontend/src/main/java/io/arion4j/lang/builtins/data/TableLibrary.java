@@ -15,6 +15,7 @@ import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Dict;
+import io.arion4j.lang.runtime.value.Generator;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
@@ -178,7 +179,8 @@ public final class TableLibrary {
         Type type = Type.common(
                 cells.stream().filter(cell -> cell != Singleton.MISSING).toList(), true);
         for (int i = 0; i < cells.size(); i++) {
-            if (cells.get(i) != Singleton.MISSING) {
+            if (cells.get(i) != Singleton.MISSING
+                    || (!type.isNumeric() && rows.get(i).emptyStrings().contains(j))) {
                 cells.set(
                         i,
                         type.isNumeric()
@@ -218,7 +220,7 @@ public final class TableLibrary {
             return new DataFrame(columns);
         }
         for (Object part : a.from(0)) {
-            switch (part) {
+            switch (part instanceof Generator generator ? generator.collect() : part) {
                 case DataFrame table -> columns.putAll(table.fields());
                 case Pair pair -> columns.put(Show.print(pair.first()), pair.second());
                 case Dict dict -> columns.putAll(new TreeMap<>(dict.byName()));

@@ -2,6 +2,7 @@ package io.arion4j.lang.builtins.eago;
 
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Expansion;
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
@@ -19,6 +20,7 @@ import io.arion4j.lang.model.Job;
 import io.arion4j.lang.model.Optimizer;
 import io.arion4j.lang.model.ScriptMonitor;
 import io.arion4j.lang.model.Workspace;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
@@ -195,6 +197,8 @@ public final class SipLibrary {
         Workspace workspace = Workspace.current();
         List<Problem.Variable> x = box("x", given.get(0), given.get(1));
         List<Problem.Variable> p = box("p", given.get(2), given.get(3));
+        Stream.concat(x.stream(), p.stream())
+                .forEach(each -> each.symbol().setOwner(new Unknown.Within(new Interval(each.lower(), each.upper()))));
         Expansion expansion = new Expansion(
                 Enclosure.over(Stream.concat(x.stream(), p.stream()).toList()));
         List<Expr> robust = (given.get(5) instanceof Callable ? List.of(given.get(5)) : Values.items(given.get(5)))

@@ -18,7 +18,7 @@ import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Show;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** JuMP's duals, which are the local multipliers at the solution with the integers fixed, and its conflicts. */
@@ -60,11 +60,16 @@ public final class DualLibrary {
         };
     }
 
-    private static Callable each(ToDoubleFunction<ConstraintRef> query) {
+    private static Callable each(ToDoubleBiFunction<ConstraintRef, Outcome> query) {
         return a -> {
-            ResultLibrary.requireFirstResult(a);
+            long number = ResultLibrary.number(a);
             return Broadcast.apply(
-                    new Builtin("dual", one -> query.applyAsDouble(one.get(0, ConstraintRef.class))), a.get(0));
+                    new Builtin("dual", one -> {
+                        ConstraintRef constraint = one.get(0, ConstraintRef.class);
+                        return query.applyAsDouble(
+                                constraint, constraint.model().requireOutcome().select(number));
+                    }),
+                    a.get(0));
         };
     }
 
@@ -72,8 +77,7 @@ public final class DualLibrary {
         return model.maximizes() ? -1 : 1;
     }
 
-    static double dual(ConstraintRef constraint) {
-        Outcome outcome = constraint.model().requireOutcome();
+    private static double dual(ConstraintRef constraint, Outcome outcome) {
         return switch (constraint) {
             case JumpConstraint row -> outcome.multiplier(row);
             case VariableConstraint bound ->
@@ -92,8 +96,8 @@ public final class DualLibrary {
     }
 
     /** What the objective gains as the constraint is eased by one unit. */
-    private static double shadowPrice(ConstraintRef constraint) {
-        return -sense(constraint.model()) * Math.abs(dual(constraint)) + 0.0;
+    private static double shadowPrice(ConstraintRef constraint, Outcome outcome) {
+        return -sense(constraint.model()) * Math.abs(dual(constraint, outcome)) + 0.0;
     }
 
     private static String conflictStatus(@Nullable Outcome outcome) {

@@ -55,7 +55,7 @@ public final class ExpressionLibrary {
             case "set_objective_coefficient" ->
                 forEach(a -> {
                     JumpModel model = ModelLibrary.model(a);
-                    model.setObjective(withCoefficient(ModelLibrary.objective(model), a), model.maximizes());
+                    model.setObjective(withCoefficient(expression(model.objectiveFunction()), a), model.maximizes());
                 });
             case "add_to_function_constant" ->
                 forEach(a -> row(a).setBody(row(a).stated().body().plus(a.number(1))));

@@ -1,7 +1,6 @@
 package io.arion4j.lang.builtins.jump;
 
 import io.arion4j.internal.formula.Interval;
-import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;
@@ -132,14 +131,12 @@ public final class JumpMacroLibrary {
 
     private static Object objective(Arguments a) {
         JumpModel model = ModelLibrary.model(a);
-        if (Values.isArray(a.get(2))) {
-            throw JuliaError.unsupported("a vector of objectives", "optimize a weighted sum of them");
-        }
-        setObjective(model, a.get(1), model.workspace().expression(a.get(2)));
+
+        setObjective(model, a.get(1), a.get(2));
         return a.get(2);
     }
 
-    static void setObjective(JumpModel model, Object sense, Expr objective) {
+    static void setObjective(JumpModel model, Object sense, Object objective) {
         switch (Show.print(sense)) {
             case "Min", "MIN_SENSE" -> model.setObjective(objective, false);
             case "Max", "MAX_SENSE" -> model.setObjective(objective, true);

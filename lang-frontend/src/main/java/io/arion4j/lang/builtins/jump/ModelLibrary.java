@@ -1,6 +1,5 @@
 package io.arion4j.lang.builtins.jump;
 
-import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.lang.builtins.base.Effects;
@@ -26,7 +25,6 @@ import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,14 +85,13 @@ public final class ModelLibrary {
                         .map(JumpVariable::symbol)
                         .filter(x -> x.name().equals(a.text(1))));
             case "objective_sense" -> a -> Statuses.named(ModelText.sense(model(a)));
-            case "objective_function" -> a -> objective(model(a));
+            case "objective_function" -> a -> model(a).objectiveFunction();
             case "set_objective_sense" ->
-                Effects.procedure(a -> JumpMacroLibrary.setObjective(model(a), a.get(1), objective(model(a))));
+                Effects.procedure(a -> JumpMacroLibrary.setObjective(model(a), a.get(1), model(a).objectiveFunction()));
             case "set_objective_function" ->
-                Effects.procedure(
-                        a -> model(a).setObjective(Workspace.current().expression(a.get(1)), model(a).maximizes()));
+                Effects.procedure(a -> model(a).setObjective(a.get(1), model(a).maximizes()));
             case "Num" -> a -> Workspace.current().expression(a.getOr(0, 0L));
-            case "objective_function_type" -> a -> Show.typeOf(objective(model(a)));
+            case "objective_function_type" -> a -> ModelText.objectiveType(model(a));
             case "object_dictionary" -> a -> Dict.ofKeywords(model(a).names());
             default -> null;
         };
@@ -128,7 +125,8 @@ public final class ModelLibrary {
         model.setOptimizer(new Optimizer(
                 optimizer.solver(),
                 model.optimizer().options().overriddenBy(optimizer.options()),
-                optimizer.extension()));
+                optimizer.extension(),
+                optimizer.results().values().isEmpty() ? model.optimizer().results() : optimizer.results()));
     }
 
     private static Object optimize(Arguments a) {
@@ -161,7 +159,7 @@ public final class ModelLibrary {
         });
     }
 
-    private static Optimizer optimizer(Object factory) {
+    static Optimizer optimizer(Object factory) {
         Object made = factory instanceof Callable ? Callable.invoke(factory) : factory;
         if (made instanceof Optimizer optimizer) {
             return optimizer;
@@ -213,9 +211,5 @@ public final class ModelLibrary {
 
     static Object named(Stream<?> matches) {
         return matches.findFirst().map(Object.class::cast).orElse(Singleton.NOTHING);
-    }
-
-    static Expr objective(JumpModel model) {
-        return Objects.requireNonNullElse(model.objective(), model.workspace().expression(0L));
     }
 }

@@ -18,6 +18,7 @@ import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ public final class MoiLibrary {
     public static @Nullable Callable function(String name) {
         return switch (name) {
             case "MOI.RawOptimizerAttribute", "MOI.RawParameter" -> a -> a.text(0);
+            case "MOI.ObjectiveValue", "MOI.VariablePrimal", "MOI.ConstraintPrimal", "MOI.PrimalStatus" ->
+                a -> a.size() == 0 ? Struct.of(name) : Struct.of(name, "result", a.integer(0));
             default -> option(name) != null || query(name) != null ? _ -> Struct.of(name) : null;
         };
     }
@@ -67,6 +70,7 @@ public final class MoiLibrary {
             case "MOI.ConstraintDual" -> "dual";
             case "MOI.VariableName", "MOI.ConstraintName" -> "name";
             case "MOI.VariablePrimalStart" -> "start_value";
+            case "MOI.VariableBasisStatus", "MOI.ConstraintBasisStatus" -> "#basis_status";
             case "MOI.ConflictStatus" -> "#conflict_status";
             case "MOI.ConstraintConflictStatus" -> "#in_conflict";
 
@@ -76,6 +80,10 @@ public final class MoiLibrary {
 
     /** The optimizer with an attribute set. The attribute is a name, or one of MathOptInterface's. */
     static Optimizer with(Optimizer optimizer, Object attribute, Object value) {
+        String setting = MultiObjectiveLibrary.setting(attribute);
+        if (setting != null) {
+            return optimizer.withResults(setting, value);
+        }
         if (!(attribute instanceof Struct standard)) {
             return optimizer.with(Show.print(attribute), value);
         }
@@ -93,12 +101,20 @@ public final class MoiLibrary {
     static Object get(Arguments a) {
         Object attribute = a.get(1);
         String name = attribute instanceof Struct standard ? standard.type().name() : Show.print(attribute);
+        String setting = MultiObjectiveLibrary.setting(attribute);
+        if (setting != null) {
+            return ModelLibrary.model(a).optimizer().results().get(setting);
+        }
         String query = query(name);
         if (name.equals("MOI.SolverName")) {
             return ModelText.SOLVER_NAME;
         } else if (query != null) {
-            return Broadcast.apply(
-                    Objects.requireNonNull(ArionContext.get().globals().builtin(query)), a.getOr(2, a.get(0)));
+            return Callable.call(
+                    new Broadcast(
+                            Objects.requireNonNull(ArionContext.get().globals().builtin(query))),
+                    new Arguments(
+                            new Object[] {a.getOr(2, a.get(0))},
+                            attribute instanceof Struct standard ? standard.fields() : Map.of()));
         }
         Option<?> option = Catalog.option(Objects.requireNonNullElse(option(name), name))
                 .orElseThrow(() ->

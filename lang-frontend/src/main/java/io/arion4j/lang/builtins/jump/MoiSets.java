@@ -19,6 +19,9 @@ public final class MoiSets {
 
     /** The set of a name, which needs its {@code MOI.} unless JuMP exports it. */
     public static @Nullable Type type(String written) {
+        if (written.equals(VectorOracle.SET)) {
+            return new Type(written, List.of(), VectorOracle::create);
+        }
         boolean exported = List.of(
                         "Parameter",
                         "SecondOrderCone",

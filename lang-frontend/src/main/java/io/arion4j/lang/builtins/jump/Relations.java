@@ -12,6 +12,7 @@ import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Equality;
+import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
@@ -155,6 +156,12 @@ record Relations(
                     function);
         }
         return switch (kind) {
+            case VectorOracle.SET ->
+                Broadcast.apply(
+                        (Callable) each -> compare("<=", each.from(0)),
+                        Fields.get(set, "l"),
+                        VectorOracle.of(set, x),
+                        Fields.get(set, "u"));
             case "MOI.SecondOrderCone" -> normAtMost(x, 2);
             case "MOI.NormOneCone" -> normAtMost(x, 1);
             case "MOI.NormInfinityCone" -> normAtMost(x, INF);

@@ -27,9 +27,8 @@ public final class ResultLibrary {
         return switch (name) {
             case "value", "getvalue" -> ResultLibrary::value;
             case "objective_value", "getobjectivevalue", "dual_objective_value" ->
-                a -> outcome(a).requireSolution().result().progress().objective();
-            case "objective_bound", "getobjectivebound" ->
-                a -> outcome(a).result().progress().bound();
+                a -> outcome(a).objectiveValue();
+            case "objective_bound", "getobjectivebound" -> a -> outcome(a).objectiveBound();
             case "relative_gap" -> a -> outcome(a).result().progress().relativeGap();
             case "solve_time", "getsolvetime" ->
                 a -> outcome(a).result().progress().seconds();
@@ -37,14 +36,15 @@ public final class ResultLibrary {
             case "termination_status" ->
                 a -> Statuses.named(
                         ifSolved(a).map(o -> o.result().status().name()).orElse("OPTIMIZE_NOT_CALLED"));
-            case "primal_status", "dual_status" ->
+            case "primal_status" ->
                 a -> Statuses.named(ifSolved(a).map(Outcome::primalStatus).orElse("NO_SOLUTION"));
+            case "dual_status" ->
+                a -> Statuses.named(ifSolved(a).map(Outcome::dualStatus).orElse("NO_SOLUTION"));
 
             case "raw_status" -> a -> ifSolved(a).map(Outcome::rawStatus).orElse("optimize not called");
-            case "has_values", "has_duals" ->
-                a -> ifSolved(a).filter(Outcome::hasSolution).isPresent();
-
-            case "result_count" -> a -> ifSolved(a).filter(Outcome::hasSolution).isPresent() ? 1L : 0L;
+            case "has_values" -> a -> ifSolved(a).filter(Outcome::hasSolution).isPresent();
+            case "has_duals" -> a -> ifSolved(a).filter(ResultLibrary::hasDuals).isPresent();
+            case "result_count" -> a -> ifSolved(a).map(Outcome::count).orElse(0L);
             case "is_solved_and_feasible" -> ResultLibrary::isSolved;
             case "assert_is_solved_and_feasible" ->
                 Effects.procedure(a -> {
@@ -63,27 +63,31 @@ public final class ResultLibrary {
         };
     }
 
-    static void requireFirstResult(Arguments a) {
-        if (Values.integer(a.keyword("result", 1L)) != 1) {
-            throw new JuliaError("ResultIndexBoundsError", "a solve gives at most one result", "");
-        }
+    /** The number of the result that a query asks for. */
+    static long number(Arguments a) {
+        return Values.integer(a.keyword("result", 1L));
     }
 
     private static Outcome outcome(Arguments a) {
-        requireFirstResult(a);
-        return ModelLibrary.model(a).requireOutcome();
+        return ModelLibrary.model(a).requireOutcome().select(number(a));
     }
 
     private static Optional<Outcome> ifSolved(Arguments a) {
-        requireFirstResult(a);
-        return Optional.ofNullable(ModelLibrary.model(a).outcome());
+        long number = number(a);
+        return Optional.ofNullable(ModelLibrary.model(a).outcome()).map(outcome -> outcome.select(number));
+    }
+
+    private static boolean hasDuals(Outcome outcome) {
+        return outcome.hasSolution() && !outcome.isVector();
     }
 
     /** No solve ends locally optimal, so it does not matter whether the script would allow that. */
     private static boolean isSolved(Arguments a) {
-        a.allow("allow_local", "dual");
+        a.allow("allow_local");
+        boolean needsDuals = a.flag("dual", false);
         boolean allowsAlmost = a.flag("allow_almost", false);
         return ifSolved(a)
+                .filter(outcome -> needsDuals ? hasDuals(outcome) : outcome.hasSolution())
                 .map(outcome -> outcome.result().status())
                 .filter(status ->
                         status == Termination.OPTIMAL || (allowsAlmost && status == Termination.ALMOST_OPTIMAL))
@@ -92,11 +96,11 @@ public final class ResultLibrary {
 
     /** {@code value(x)}, or {@code value(f, x)} where f gives each variable's value. */
     private static Object value(Arguments a) {
-        requireFirstResult(a);
+        long number = number(a);
         Object source = a.get(0);
         return a.size() == 2
                 ? value(a.get(1), symbol -> Callable.invoke(source, symbol))
-                : value(source, ResultLibrary::solved);
+                : value(source, symbol -> solved(symbol, number));
     }
 
     private static Object value(Object of, Function<Expr, Object> point) {
@@ -113,9 +117,18 @@ public final class ResultLibrary {
     }
 
     static Object solved(Expr symbol) {
+        return solved(symbol, 1);
+    }
+
+    private static Object solved(Expr symbol, long number) {
         JumpVariable variable = Workspace.current().variable(symbol);
         return variable.has(Attribute.PARAMETER_VALUE)
                 ? variable.get(Attribute.PARAMETER_VALUE)
-                : variable.model().requireOutcome().requireSolution().values().getOrDefault(symbol, 0.0);
+                : variable.model()
+                        .requireOutcome()
+                        .select(number)
+                        .requireSolution()
+                        .values()
+                        .getOrDefault(symbol, 0.0);
     }
 }

@@ -1,9 +1,11 @@
 package io.arion4j.lang.runtime.arithmetic;
 
-import io.arion4j.internal.formula.Deferred;
+import io.arion4j.internal.formula.Choice;
 import io.arion4j.internal.formula.Enclosure;
+import io.arion4j.internal.formula.Expansion;
 import io.arion4j.internal.formula.Piecewise;
 import io.arion4j.internal.ir.Expr;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Undecided;
@@ -17,14 +19,6 @@ public final class Conditions {
     /** Owns the expressions that came from a comparison. */
     private enum Mark {
         CONDITION
-    }
-
-    /** Owns a choice between two conditions, which is one itself. */
-    private record Choice(boolean isCondition) implements Deferred {
-        @Override
-        public Expr expand(List<Expr> operands, Enclosure box) {
-            return Piecewise.choose(operands.get(0), operands.get(1), operands.get(2), box);
-        }
     }
 
     private Conditions() {}
@@ -48,8 +42,17 @@ public final class Conditions {
         return indicator;
     }
 
+    /** Whether the variables' bounds, as they are now, rule a condition out. */
+    public static boolean isImpossible(Object condition) {
+        if (!(condition instanceof Expr test)) {
+            return condition.equals(false);
+        }
+        Enclosure box = new Enclosure(symbol -> Unknown.of(symbol).range());
+        return box.of(new Expansion(box).of(test)).upper() < 1;
+    }
+
     /** Whether comparing the two gives a symbolic condition. */
-    static boolean areOpen(Object a, Object b) {
+    public static boolean areOpen(Object a, Object b) {
         return (varies(a) && Values.isScalar(b)) || (varies(b) && Values.isScalar(a));
     }
 
@@ -99,11 +102,7 @@ public final class Conditions {
         }
         if (Values.isScalar(a) && Values.isScalar(b)) {
             Expr test = (Expr) condition;
-            return test.graph()
-                    .call(
-                            "ifelse",
-                            List.of(test, Arithmetic.lift(a, test), Arithmetic.lift(b, test)),
-                            new Choice(isTruth(a) && isTruth(b)));
+            return Choice.of(test, Arithmetic.lift(a, test), Arithmetic.lift(b, test), isTruth(a) && isTruth(b));
         }
         boolean tuples = a instanceof Tuple x
                 && b instanceof Tuple y

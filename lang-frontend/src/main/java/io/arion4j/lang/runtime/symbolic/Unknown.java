@@ -9,6 +9,11 @@ public interface Unknown {
     /** Whether Julia counts it as a {@code Real}, as it does Symbolics' variables and not JuMP's. */
     boolean isReal();
 
+    /** The values that it can take, as far as they are known now. */
+    default Interval range() {
+        return Interval.ALL;
+    }
+
     /** The text of an expression of this variable, if it does not print as a formula. */
     default @Nullable String show(Expr expression) {
         return null;
@@ -26,6 +31,14 @@ public interface Unknown {
     /** A field of an expression of this variable. */
     default @Nullable Object field(Expr expression, String name) {
         return null;
+    }
+
+    /** A variable that stands for a float within a range. */
+    record Within(Interval range) implements Unknown {
+        @Override
+        public boolean isReal() {
+            return true;
+        }
     }
 
     /** The owner of the expression's first variable, or a plain one if it has none. */

@@ -89,6 +89,15 @@ public final class DataFrame implements Container {
         return names;
     }
 
+    /** Some rows, counted from 0, whose cells are this table's own. */
+    public DataFrame view(List<Integer> rows) {
+        int[] offsets = rows.stream().mapToInt(Integer::intValue).toArray();
+        DataFrame part = new DataFrame(Map.of());
+        columns.forEach(
+                (name, column) -> part.setField(name, Values.array(column).view(offsets, offsets.length)));
+        return part;
+    }
+
     public int rowCount() {
         return columns.isEmpty()
                 ? 0

@@ -21,8 +21,8 @@ public final class DelimitedText {
 
     private static final Pattern DELIMITER_LINE = Pattern.compile("\"?sep=(.)\"?\\h*\\n");
 
-    /** The fields of one record, and the line on which it starts. */
-    public record Row(int line, List<String> fields) {
+    /** The fields of one record, the line on which it starts, and the places of the fields that are just two quotes. */
+    public record Row(int line, List<String> fields, List<Integer> emptyStrings) {
         boolean isBlank() {
             for (String field : fields) {
                 if (!field.isEmpty()) {
@@ -126,7 +126,7 @@ public final class DelimitedText {
             cut.add(
                     row.fields().size() == used
                             ? row
-                            : new Row(row.line(), row.fields().subList(0, used)));
+                            : new Row(row.line(), row.fields().subList(0, used), row.emptyStrings()));
         }
         return cut;
     }
@@ -185,6 +185,7 @@ public final class DelimitedText {
         int first = 0;
         StringBuilder field = new StringBuilder();
         boolean quoted = false;
+        List<Integer> emptyStrings = new ArrayList<>();
         int line = 1;
         int start = 1;
         for (int i = 0; i <= text.length(); i++) {
@@ -196,6 +197,9 @@ public final class DelimitedText {
                 field.append(text.charAt(i++));
             } else if (c == '"' && (quoted || trim(field).isEmpty())) {
                 quoted = !quoted;
+                if (!quoted && field.isEmpty()) {
+                    emptyStrings.add(fields.size() - first);
+                }
             } else if (i == text.length()
                     || (!quoted && (c == '\n' || c == delimiter || (delimiter == ' ' && c == '\t')))) {
                 if (delimiter != ' ' || !field.isEmpty()) {
@@ -203,7 +207,8 @@ public final class DelimitedText {
                 }
                 field.setLength(0);
                 if (c == '\n') {
-                    Row row = new Row(start, fields.from(first));
+                    Row row = new Row(start, fields.from(first), List.copyOf(emptyStrings));
+                    emptyStrings.clear();
                     if (!row.isBlank() && !row.fields().getFirst().startsWith("```")) {
                         rows.add(row);
                         Meter.spend(row.fields().size());

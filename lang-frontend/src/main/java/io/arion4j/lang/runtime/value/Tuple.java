@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A tuple; a named one has a name for each item. */
 public record Tuple(List<Object> items, List<String> names) implements Container {
@@ -22,6 +23,13 @@ public record Tuple(List<Object> items, List<String> names) implements Container
         }
         Object result = Indexing.get(this, items, new int[] {items.size()}, Type.ANY, indices);
         return indices.length == 1 && indices[0] instanceof Long ? result : of(Values.items(result));
+    }
+
+    /** A Cartesian index is a tuple here, so it is its own {@code I}. */
+    @Override
+    public @Nullable Object field(String name) {
+        int place = names.indexOf(name);
+        return place >= 0 ? items.get(place) : names.isEmpty() && name.equals("I") ? this : null;
     }
 
     @Override
