@@ -90,8 +90,7 @@ public final class Singularities {
             if (term.kind == Kind.PRODUCT) {
                 addQuotients(term);
             }
-            int slot = lowering.slotOf(term);
-            if (term.kind != Kind.SUM && Math.max(-ranges.lower[slot], ranges.upper[slot]) > Expansion.HUGE) {
+            if (term.kind != Kind.SUM && Expansion.isHuge(ranges, lowering.slotOf(term))) {
                 addInfinity(term);
             }
         }

@@ -25,7 +25,7 @@ public final class Expansion {
     private static final double NEAR = 30;
 
     /** A range beyond this has overflowed, or is about to. */
-    public static final double HUGE = 1e30;
+    private static final double HUGE = 1e30;
 
     private final Tape tape;
     private final Singularity singularity;
@@ -63,9 +63,13 @@ public final class Expansion {
         }
         boolean huge = false;
         for (int i = 0; (lower >= 1 || upper <= -1) && i < singularity.cone.length; i++) {
-            huge |= Math.max(-ranges.lower[singularity.cone[i]], ranges.upper[singularity.cone[i]]) > HUGE;
+            huge |= isHuge(ranges, singularity.cone[i]);
         }
         return huge;
+    }
+
+    public static boolean isHuge(Ranges ranges, int slot) {
+        return Math.max(-ranges.lower[slot], ranges.upper[slot]) > HUGE;
     }
 
     private boolean narrow() {
@@ -83,9 +87,13 @@ public final class Expansion {
         }
         boolean notable = false;
         for (int i = 0; i < cone.length; i++) {
-            // Numbers that agree to rounding have been taken for equal.
+            // Numbers that agree to rounding have been taken for equal. Far out they may dwarf the slot's own value, as
+            // in
+            // (x − 80)² multiplied out, so there a series replaces only a range that says nothing.
             double noise = Series.ROUNDING * Math.min(Math.min(Math.abs(lower[i]), Math.abs(upper[i])), 1e300);
-            notable |= propagator.narrow(cone[i], lower[i] - noise, upper[i] + noise);
+            if (singularity.level < Interval.INF || isHuge(ranges, cone[i])) {
+                notable |= propagator.narrow(cone[i], lower[i] - noise, upper[i] + noise);
+            }
         }
         return notable;
     }

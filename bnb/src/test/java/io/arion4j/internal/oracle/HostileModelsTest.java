@@ -69,10 +69,10 @@ class HostileModelsTest {
 
     /**
      * A big M whose switch is also a term of its row, an equality whose constant swamps its variable, a pole whose operand has an
-     * infinite slope, two poles whose numerator is lost in rounding, and a pole one double away from another.
+     * infinite slope, two poles whose numerator is lost in rounding, a pole one double away from another, and a row that cancels far below its terms.
      */
     @ParameterizedTest
-    @ValueSource(ints = {16161, 22262, 24551, 25601, 14576, 22481, 27733})
+    @ValueSource(ints = {16161, 22262, 24551, 25601, 14576, 22481, 27733, 6270})
     void rareKindsOfModel(int seed) {
         check(seed);
 
