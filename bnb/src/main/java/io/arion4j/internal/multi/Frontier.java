@@ -90,7 +90,7 @@ public final class Frontier {
                                     .mapToDouble(each -> each.y()[0])
                                     .min()
                                     .orElseThrow(),
-                    sense * space.bound(0));
+                    sense * space.knownBound());
         }
         return point;
     }
@@ -106,14 +106,21 @@ public final class Frontier {
     }
 
     private void everyOrder(List<Integer> start, List<Integer> rest) {
-        if (rest.isEmpty()) {
-            keep(lexicographic(start, space.unlimited()));
+        Point point = rest.isEmpty() ? lexicographic(start, space.unlimited()) : null;
+        if (point != null && found.stream().noneMatch(other -> areWithinGap(point, other))) {
+            keep(point);
         }
         for (int k = 0; k < rest.size() && isOpen(); k++) {
             List<Integer> others = new ArrayList<>(rest);
             everyOrder(
                     Stream.concat(start.stream(), Stream.of(others.remove(k))).toList(), others);
         }
+    }
+
+    /** Whether the solves cannot tell two points apart. */
+    private boolean areWithinGap(Point a, Point b) {
+        return IntStream.range(0, a.y().length)
+                .allMatch(i -> Math.abs(a.y()[i] - b.y()[i]) <= space.stages.gapAt(a.y()[i]));
     }
 
     private List<double[]> sumsByPriority() {

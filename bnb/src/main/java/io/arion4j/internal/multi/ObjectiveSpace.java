@@ -84,6 +84,16 @@ final class ObjectiveSpace {
         SolveResult result = only >= 0 && Arrays.equals(limits, unlimited())
                 ? alone.computeIfAbsent(only, _ -> stages.solve(scalar(weights, limits)))
                 : stages.solve(scalar(weights, limits));
+        return proven(result);
+    }
+
+    /** The same, where the limits hold earlier optima. Their tolerances may leave no exact point, and then none is better. */
+    private @Nullable Point breakTie(double[] weights, double[] limits) {
+        SolveResult result = stages.attempt(scalar(weights, limits));
+        return result.status() == Termination.ALMOST_OPTIMAL ? null : proven(stages.rely(result));
+    }
+
+    private @Nullable Point proven(SolveResult result) {
         List<Double> x = result.solution();
         if (x == null) {
             return null;
@@ -100,7 +110,7 @@ final class ObjectiveSpace {
         double[] limits = firstLimits.clone();
         Point best = null;
         for (double[] weights : sums) {
-            Point next = minimize(weights, limits);
+            Point next = best == null ? minimize(weights, limits) : breakTie(weights, limits);
             if (stages.hasFailed() || (next == null && best == null)) {
                 return null;
             }
@@ -121,13 +131,20 @@ final class ObjectiveSpace {
         return best;
     }
 
+    /** The bound on the first objective by itself, if a solve has given one yet. */
+    double knownBound() {
+        SolveResult result = alone.get(0);
+        return result == null ? -INF : result.progress().bound();
+    }
+
     /** A proven bound on one objective by itself. */
     double bound(int objective) {
-        if (!alone.containsKey(objective) && stages.hasFailed()) {
-            return -INF;
+        SolveResult known = alone.get(objective);
+        if (known != null) {
+            return known.progress().bound();
         }
-        SolveResult result = alone.computeIfAbsent(objective, i -> stages.attempt(scalar(unit(i), unlimited())));
-        return result.status() == Termination.NORM_LIMIT
+        SolveResult result = stages.hasFailed() ? null : stages.attempt(scalar(unit(objective), unlimited()));
+        return result == null || !result.assumedBounds().isEmpty()
                 ? -INF
                 : result.progress().bound();
     }

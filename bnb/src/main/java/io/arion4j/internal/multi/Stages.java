@@ -10,6 +10,7 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.solve.Subsolves;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +27,10 @@ final class Stages {
     private final Subsolves solves;
     private final boolean exact;
     private final Set<String> assumedBounds = new LinkedHashSet<>();
+
+    /** Those of the running solve. */
+    private final List<String> warnings = new ArrayList<>();
+
     private @Nullable Termination failure;
     private long count;
 
@@ -35,7 +40,17 @@ final class Stages {
         exact = problem.variables().stream().allMatch(Problem.Variable::integer)
                 || (LinearForm.isLinear(objectives) && LinearForm.isLinear(problem.expressions()));
         options = exact ? EXACT.overriddenBy(given) : given;
-        solves = new Subsolves(options, monitor);
+        solves = new Subsolves(options, new SolveMonitor() {
+            @Override
+            public void warning(String message) {
+                warnings.add(message);
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return monitor.stopRequested();
+            }
+        });
     }
 
     boolean isExact() {
@@ -54,19 +69,24 @@ final class Stages {
 
     /** A solve that the status of the whole rests on. */
     SolveResult solve(Problem problem) {
-        SolveResult result = attempt(problem);
+        return rely(attempt(problem));
+    }
+
+    /** Makes the last solve one that the whole rests on, with its status, its assumptions and its warnings. */
+    SolveResult rely(SolveResult result) {
         if (failure == null && result.status() != Termination.OPTIMAL && result.status() != Termination.INFEASIBLE) {
             failure = result.status();
         }
+        assumedBounds.addAll(result.assumedBounds());
+        warnings.forEach(monitor::warning);
         return result;
     }
 
-    /** A solve of which only the bound is used. */
+    /** A solve that the whole can do without. */
     SolveResult attempt(Problem problem) {
         count++;
-        SolveResult result = Vertices.settle(problem, solves.solve(problem, options), options, monitor);
-        assumedBounds.addAll(result.assumedBounds());
-        return result;
+        warnings.clear();
+        return Vertices.settle(problem, solves.solve(problem, options), options, monitor);
     }
 
     void report(double objective, double bound) {

@@ -10,6 +10,7 @@ import io.arion4j.internal.multi.Strategy.Algorithm;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.Termination;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -160,6 +161,31 @@ class SeveralResultsTest {
             assertThat(found.points().get(k).getFirst()).isCloseTo(k / 4.0, within(2e-3));
             assertThat(found.points().get(k).getLast()).isCloseTo(Math.sqrt(1 - k * k / 16.0), within(2e-3));
         }
+    }
+
+    /** Each bowl has one lowest point, which leaves the later objectives no room. */
+    @Test
+    void everyOrderEndsAtTheMinimumOfItsFirstObjective() {
+        Expr x = graph.variable("x");
+        Expr y = graph.variable("y");
+        double[][] centres = {{1, 0}, {0, 2}, {-0.5, -0.5}};
+        List<Expr> bowls = Arrays.stream(centres)
+                .map(c -> x.plus(-c[0]).pow(2).plus(y.plus(-c[1]).pow(2)))
+                .toList();
+        Problem problem = new Problem(
+                List.of(new Problem.Variable(x, -9, 9), new Problem.Variable(y, -9, 9)), x, false, List.of());
+        Solutions found = Frontier.solve(
+                problem,
+                bowls,
+                strategy(Algorithm.EVERY_ORDER, 3, Strategy.UNLIMITED),
+                Options.DEFAULTS,
+                SolveMonitor.NONE);
+
+        assertThat(found.summary().status()).isEqualTo(Termination.OPTIMAL);
+        assertThat(found.points().stream()
+                        .map(point ->
+                                point.stream().map(v -> Math.round(100 * v)).toList()))
+                .containsExactly(List.of(100L, 0L), List.of(-50L, -50L), List.of(0L, 200L));
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.arion4j.lang.builtins;
 import io.arion4j.lang.builtins.base.ArrayLibrary;
 import io.arion4j.lang.builtins.base.CollectionLibrary;
 import io.arion4j.lang.builtins.base.CoreLibrary;
+import io.arion4j.lang.builtins.base.DictLibrary;
 import io.arion4j.lang.builtins.base.FileLibrary;
 import io.arion4j.lang.builtins.base.IterationLibrary;
 import io.arion4j.lang.builtins.base.LinearAlgebraLibrary;
@@ -11,7 +12,9 @@ import io.arion4j.lang.builtins.base.NumberLibrary;
 import io.arion4j.lang.builtins.base.OutputLibrary;
 import io.arion4j.lang.builtins.base.ReductionLibrary;
 import io.arion4j.lang.builtins.base.SearchLibrary;
+import io.arion4j.lang.builtins.base.SetLibrary;
 import io.arion4j.lang.builtins.base.ShapeLibrary;
+import io.arion4j.lang.builtins.base.SliceLibrary;
 import io.arion4j.lang.builtins.base.SparseLibrary;
 import io.arion4j.lang.builtins.base.StatisticsLibrary;
 import io.arion4j.lang.builtins.base.StringLibrary;
@@ -20,6 +23,7 @@ import io.arion4j.lang.builtins.base.TestLibrary;
 import io.arion4j.lang.builtins.base.TypeLibrary;
 import io.arion4j.lang.builtins.calculus.DerivativeLibrary;
 import io.arion4j.lang.builtins.calculus.EvaluatorLibrary;
+import io.arion4j.lang.builtins.calculus.InterpolationLibrary;
 import io.arion4j.lang.builtins.data.DatabaseLibrary;
 import io.arion4j.lang.builtins.data.FrameLibrary;
 import io.arion4j.lang.builtins.data.JoinLibrary;
@@ -110,6 +114,7 @@ public final class Builtins {
         found = found != null ? found : McCormickLibrary.function(name);
         found = found != null ? found : IterationLibrary.function(name);
         found = found != null ? found : CollectionLibrary.function(name);
+        found = found != null ? found : DictLibrary.function(name);
         found = found != null ? found : NumberLibrary.function(name);
         found = found != null ? found : CoreLibrary.function(name);
         found = found != null ? found : StringLibrary.function(name);
@@ -138,6 +143,9 @@ public final class Builtins {
         found = found != null ? found : EvaluatorLibrary.function(name);
         found = found != null ? found : DatabaseLibrary.function(name);
         found = found != null ? found : JoinLibrary.function(name);
+        found = found != null ? found : SetLibrary.function(name);
+        found = found != null ? found : SliceLibrary.function(name);
+        found = found != null ? found : InterpolationLibrary.function(name);
 
         return found;
     }

@@ -6,7 +6,10 @@ import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
 import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.value.Dict;
+import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Struct;
+import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Type;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +26,10 @@ final class Constants {
             case "NaN" -> Double.NaN;
             case "nothing" -> Singleton.NOTHING;
             case "missing" -> Singleton.MISSING;
-            case "ENV" -> new Dict(Type.STRING, Type.ANY);
+            case "ENV" -> new Dict(Type.STRING, Type.STRING).converting(Show::print);
 
+            case "RoundUp", "RoundDown", "RoundToZero", "RoundNearest", "RoundNearestTiesAway", "RoundNearestTiesUp" ->
+                Struct.of("RoundingMode", "name", new Symbol(name));
             case "undef" -> Singleton.UNDEF;
             case ":" -> Singleton.COLON;
             case "I" -> Matrices.scaling(true);

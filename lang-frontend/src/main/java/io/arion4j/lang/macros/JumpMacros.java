@@ -42,6 +42,9 @@ public final class JumpMacros {
         String name = call.text().substring(legacy ? 3 : 1);
         boolean plural = name.endsWith("s");
         String form = plural ? name.substring(0, name.length() - 1) : name;
+        if (name.equals("build_constraint") && call.size() == 1) {
+            return call.call(call.text(), sides(call.child(0).ungrouped()));
+        }
         if (form.equals("container")) {
             return container(call);
         }
@@ -265,6 +268,9 @@ public final class JumpMacros {
 
     private Syntax constraint() {
         Syntax relation = positional.isEmpty() ? call : positional.getLast().ungrouped();
+        if (relation.is(Kind.CHAIN) && relation.child(1).isName(".-->")) {
+            throw relation.unsupported("a broadcast indicator", "write [i = 1:n], z[i] --> {a[i] <= b[i]}");
+        }
         if (relation.is(Kind.CHAIN) && relation.child(1).isName(":=")) {
             throw relation.unsupported("Boolean constraints", "state it with binary variables");
         }
@@ -282,12 +288,19 @@ public final class JumpMacros {
             relation = relation.derive(
                     Kind.COMPARISON, "", relation.child(1), relation.derive(Kind.NAME, "⟂"), relation.child(2));
         }
+        List<Syntax> parts = sides(relation);
+        require(1, 2, "(model, name, a <= b)");
+        Declaration declaration = optionalName();
+        return declare(declaration, element("@constraint", declaration, parts));
+    }
+
+    /** The sides of a relation, with the text of an operator between each two. */
+    private static List<Syntax> sides(Syntax relation) {
         if (!relation.is(Kind.COMPARISON) || relation.size() > 5) {
             throw relation.error(
                     "a constraint needs one comparison, or two around an expression",
                     "write <=, >= or ==; a single = assigns");
         }
-        require(1, 2, "(model, name, a <= b)");
         List<Syntax> parts = new ArrayList<>();
         for (Syntax part : relation.children()) {
             if (parts.size() % 2 == 0) {
@@ -304,8 +317,7 @@ public final class JumpMacros {
                             "write <=, >= or ==, with a small margin if it must be strict");
             }
         }
-        Declaration declaration = optionalName();
-        return declare(declaration, element("@constraint", declaration, parts));
+        return parts;
     }
 
     private Syntax objective() {

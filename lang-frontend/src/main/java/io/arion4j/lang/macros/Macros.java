@@ -84,6 +84,13 @@ public final class Macros {
             case "@view" -> asView(last(call).ungrouped());
             case "@views" -> withViews(last(call));
             case "@." -> dotted(last(call));
+            case "@SVector", "@SMatrix", "@MVector", "@MMatrix", "@SArray" -> last(call);
+            case "@evalpoly" ->
+                call.call(
+                        "evalpoly",
+                        List.of(
+                                first(call),
+                                call.withChildren(call.childrenFrom(1)).as(Kind.TUPLE)));
             case "@printf", "@sprintf" -> call.call(call.text(), spread(call));
             case "@__DIR__", "@__FILE__" -> call.call(call.text(), call.children());
             case "@register_symbolic" -> call.literal(Singleton.NOTHING);

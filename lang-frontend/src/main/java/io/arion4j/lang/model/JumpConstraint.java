@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** lower ≤ body ≤ upper, with the name and the place that the script gave it. */
 public final class JumpConstraint implements ConstraintRef {
+    /** The cone, by its name in MathOptInterface, that the row puts some expressions in. */
+    public record Cone(String kind, List<Expr> members) {}
+
     private final JumpModel model;
     private String name;
     private final @Nullable Node origin = ArionContext.get().statement();
     private Problem.Constraint stated;
+    private @Nullable Cone cone;
 
     JumpConstraint(JumpModel model, String name, Problem.Constraint stated) {
         this.model = model;
@@ -57,6 +61,14 @@ public final class JumpConstraint implements ConstraintRef {
     @Override
     public Type functionType() {
         return stated.body().isVariable() ? Type.of("AffExpr") : Show.typeOf(stated.body());
+    }
+
+    public @Nullable Cone cone() {
+        return cone;
+    }
+
+    public void setCone(Cone value) {
+        cone = value;
     }
 
     public void setBody(Expr body) {

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model as the script builds and changes it, with the outcome of its last solve. */
@@ -242,7 +243,14 @@ public final class JumpModel implements Container {
         outcome = null;
     }
 
-    boolean isEmpty() {
+    /** Removes all that the script has put in. */
+    public void clear() {
+        Stream.of(variables.keySet(), constraints, memberships, names.keySet(), deleted.keySet())
+                .forEach(Set::clear);
+        setObjective(null, false);
+    }
+
+    public boolean isEmpty() {
         return variables.isEmpty()
                 && objectives.isEmpty()
                 && constraints.isEmpty()

@@ -3,18 +3,13 @@ package io.arion4j.lang.model;
 import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
-import io.arion4j.lang.runtime.symbolic.Polynomial;
 import io.arion4j.lang.runtime.symbolic.Unknown;
-import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Singleton;
-import io.arion4j.lang.runtime.value.Tuple;
-import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What a model knows of one variable. Scripts hold only its symbol. */
 public final class JumpVariable implements Unknown {
@@ -43,25 +38,6 @@ public final class JumpVariable implements Unknown {
     @Override
     public boolean isReal() {
         return real;
-    }
-
-    /** The fields of JuMP's affine and quadratic expressions. */
-    @Override
-    public @Nullable Object field(Expr expression, String name) {
-        Polynomial polynomial = Polynomial.of(expression);
-        if (polynomial == null || expression.isVariable() || !(name.equals("constant") || name.equals("terms"))) {
-            return null;
-        }
-        if (name.equals("constant")) {
-            return polynomial.constant();
-        }
-        Dict terms = new Dict(Type.ANY, Type.FLOAT);
-        polynomial.terms().forEach((product, coefficient) -> {
-            if (product.size() == Math.max(1, polynomial.degree())) {
-                terms.put(product.size() == 1 ? product.getFirst() : Tuple.of(product), coefficient);
-            }
-        });
-        return terms;
     }
 
     public JumpModel model() {

@@ -71,7 +71,7 @@ public final class Outcome {
                         other -> new Outcome(solutions, other, solved, options));
     }
 
-    long number() {
+    public long number() {
         return index + 1L;
     }
 

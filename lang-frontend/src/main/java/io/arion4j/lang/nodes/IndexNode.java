@@ -1,9 +1,13 @@
 package io.arion4j.lang.nodes;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
+import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.Arrays;
 import java.util.List;
@@ -58,6 +62,14 @@ public final class IndexNode extends AssignableNode {
     Object update(VirtualFrame frame, Object operator, ExpressionNode operand) {
         Object target = target(frame);
         Object[] at = indices.positional(frame);
+        if (target instanceof DataFrame table
+                && isFill(operator)
+                && at.length == 2
+                && (at[1] instanceof Symbol || at[1] instanceof String)
+                && (DataFrame.isWholeColumn(at[0])
+                        || (at[0] == Singleton.COLON && table.field(Show.print(at[1])) == null))) {
+            return fillColumn(table, Show.print(at[1]), operand.evaluate(frame));
+        }
         Object value = ChainNode.apply(operator, Indexing.get(target, at), operand.evaluate(frame));
         store(target, at, value);
         return value;

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.source.SourceSection;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Cell;
 import io.arion4j.lang.runtime.function.Method;
+import io.arion4j.lang.runtime.function.Strictness;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Type;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class MethodRootNode extends InterpretedRootNode {
         this.body = body;
     }
 
-    Method method(VirtualFrame enclosing, List<Type> types) {
+    Method method(VirtualFrame enclosing, List<Type> types, Strictness strictness) {
         List<Cell> cells = new ArrayList<>();
         for (Capture capture : captures) {
             cells.add((Cell) enclosing.getObject(capture.outer()));
@@ -53,7 +54,7 @@ public final class MethodRootNode extends InterpretedRootNode {
             required += parameter.isRequired() ? 1 : 0;
             variadic |= parameter.isVariadic();
         }
-        return new Method(getCallTarget(), types, required, variadic, cells);
+        return new Method(getCallTarget(), types, required, variadic, cells, strictness);
     }
 
     @Override

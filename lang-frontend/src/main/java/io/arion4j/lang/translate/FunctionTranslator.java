@@ -7,10 +7,15 @@ import io.arion4j.lang.nodes.MethodRootNode;
 import io.arion4j.lang.nodes.ParameterNode;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
+import io.arion4j.lang.runtime.function.Strictness;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.translate.Signature.Parameter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Translates the definitions of functions. */
 final class FunctionTranslator {
@@ -30,12 +35,46 @@ final class FunctionTranslator {
             }
         }
         return new FunctionNode(
-                node.is(Kind.FUNCTION) ? translator.variable(signature.name(), outer) : null,
+                node.is(Kind.FUNCTION) && !signature.callsInstance()
+                        ? translator.variable(signature.name(), outer)
+                        : null,
                 translator
                         .places()
                         .outsideIndex(() ->
                                 translator.control().within(false, () -> root(node, signature, outer.function()))),
-                translator.expression(node.call("#tuple", types), outer));
+                translator.expression(node.call("#tuple", types), outer),
+                strictness(signature),
+                signature.callsInstance());
+    }
+
+    private static Strictness strictness(Signature signature) {
+        Map<String, List<Integer>> ties = new LinkedHashMap<>();
+        for (Syntax variable : signature.typeVariables()) {
+            ties.put(nameOf(variable).text(), new ArrayList<>());
+        }
+        List<Integer> invariant = new ArrayList<>();
+        for (int i = 0; i < signature.parameters().size(); i++) {
+            Parameter parameter = signature.parameters().get(i);
+            Syntax type = parameter.keyword() || parameter.splat() ? null : parameter.type();
+            List<Integer> tie = type != null && type.is(Kind.NAME) ? ties.get(type.text()) : null;
+            if (tie != null) {
+                tie.add(i);
+            } else if (type != null
+                    && type.is(Kind.CURLY)
+                    && type.size() > 1
+                    && !type.child(0).isName("Union")
+                    && type.child(1).is(Kind.NAME)
+                    && !ties.containsKey(type.child(1).text())) {
+                invariant.add(i);
+            }
+        }
+        List<List<Integer>> shared = new ArrayList<>();
+        for (List<Integer> tie : ties.values()) {
+            if (tie.size() > 1) {
+                shared.add(tie);
+            }
+        }
+        return new Strictness(shared, invariant);
     }
 
     private MethodRootNode root(Syntax node, Signature signature, Scope scope) {
@@ -83,17 +122,24 @@ final class FunctionTranslator {
         String name = nameOf(variable).text();
         for (Parameter parameter : signature.parameters()) {
             Syntax type = parameter.type();
-            for (int place = 0; type != null && place < Math.max(1, type.size()); place++) {
-                if (type.isName(name)
-                        || (type.is(Kind.CURLY) && type.child(place).isName(name))) {
-                    return variable.call(
-                            "#type_variable",
-                            List.of(parameter.target(), variable.literal(parameter.splat()), variable.literal((long)
-                                    place)));
-                }
+            OptionalInt place = type == null ? OptionalInt.empty() : placeOf(name, type);
+            if (place.isPresent()) {
+                return variable.call(
+                        "#type_variable",
+                        List.of(parameter.target(), variable.literal(parameter.splat()), variable.literal((long)
+                                place.getAsInt())));
             }
         }
         return upperBound(variable);
+    }
+
+    /** 0 if a type is the named variable itself, and else the variable's place among its parameters, from 1. */
+    static OptionalInt placeOf(String variable, Syntax type) {
+        return type.isName(variable)
+                ? OptionalInt.of(0)
+                : IntStream.range(1, type.is(Kind.CURLY) ? type.size() : 0)
+                        .filter(place -> type.child(place).isName(variable))
+                        .findFirst();
     }
 
     private static Syntax nameOf(Syntax typeVariable) {

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name an empty block if the function is anonymous
  * @param typeVariables what follows {@code where}
+ * @param callsInstance whether it makes values of a struct callable, as {@code (p::Poly)(x)} does; p is then the first parameter
  */
 record Signature(
         Syntax name,
         List<Parameter> parameters,
         List<Syntax> typeVariables,
-        @Nullable Syntax resultType) {
+        @Nullable Syntax resultType,
+        boolean callsInstance) {
     record Parameter(
             Syntax target, @Nullable Syntax type, @Nullable Syntax fallback, boolean splat, boolean keyword) {}
 
@@ -29,13 +31,17 @@ record Signature(
         Syntax resultType = null;
         Syntax name = header.derive(Kind.BLOCK, "");
         List<Syntax> items;
+        boolean callsInstance = false;
         if (function.is(Kind.FUNCTION)) {
             if (header.is(Kind.TYPED)) {
                 resultType = header.child(1);
                 header = header.child(0);
             }
-            name = functionName(header);
-            items = header.childrenFrom(1);
+            callsInstance = header.is(Kind.CALL)
+                    && header.child(0).is(Kind.GROUP)
+                    && header.child(0).ungrouped().is(Kind.TYPED);
+            name = callsInstance ? header.derive(Kind.NAME, "this object") : functionName(header);
+            items = header.childrenFrom(callsInstance ? 0 : 1);
         } else if (header.is(Kind.BLOCK) && header.size() > 0) {
             items = List.of(
                     header.child(0), Syntax.of(Kind.PARAMETERS, header.start(), header.end(), header.childrenFrom(1)));
@@ -45,10 +51,10 @@ record Signature(
         List<Parameter> parameters = new ArrayList<>();
         for (Syntax item : items) {
             for (Syntax part : item.is(Kind.PARAMETERS) ? item.children() : List.of(item)) {
-                parameters.add(parameter(part, item.is(Kind.PARAMETERS)));
+                parameters.add(parameter(callsInstance ? part.ungrouped() : part, item.is(Kind.PARAMETERS)));
             }
         }
-        return new Signature(name, parameters, typeVariables, resultType);
+        return new Signature(name, parameters, typeVariables, resultType, callsInstance);
     }
 
     private static Syntax functionName(Syntax header) {
@@ -63,9 +69,7 @@ record Signature(
                             ? "EAGO's internals cannot be replaced; remove the extension, and the model is solved as it is"
                             : "give the function a name of its own");
         }
-        if (name.is(Kind.GROUP)) {
-            throw name.unsupported("making a struct callable", "write a function that takes it first");
-        }
+
         if (!name.is(Kind.NAME) || Operators.isOperator(name.text())) {
             throw name.error("this is not a function's name", "to compare, write ==");
         }

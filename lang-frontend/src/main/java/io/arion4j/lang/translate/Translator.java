@@ -32,7 +32,8 @@ import java.util.regex.Pattern;
 /** Translates expressions. {@link ControlTranslator} and {@link FunctionTranslator} take the forms that open a scope. */
 public final class Translator {
 
-    private static final Pattern MUTATORS = Pattern.compile("add_to_expression!|drop_zeros!");
+    private static final Pattern MUTATORS =
+            Pattern.compile("add_to_expression!|drop_zeros!|\\.terms\\b|\\.constant\\b");
 
     final TruffleLanguage<?> language;
     final ArionContext context;

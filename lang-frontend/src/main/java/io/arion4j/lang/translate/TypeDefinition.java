@@ -3,9 +3,12 @@ package io.arion4j.lang.translate;
 import io.arion4j.lang.parser.Syntax;
 import io.arion4j.lang.parser.Syntax.Kind;
 import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Rewrites a struct or an abstract type as an assignment of the type, followed by its inner constructors. */
 final class TypeDefinition {
@@ -47,11 +50,27 @@ final class TypeDefinition {
                 name.literal(name.text()),
                 node.literal(node.text()),
                 derived ? FunctionTranslator.erased(header.child(2), variables) : node.literal(Type.ANY),
-                node.literal(statements.isEmpty())));
+                node.literal(statements.isEmpty()),
+                node.literal(Tuple.of(variables.stream()
+                        .map(variable -> uses(variable, node.childrenFrom(1)))
+                        .toList()))));
         arguments.addAll(fields);
         statements.addFirst(node.derive(Kind.ASSIGN, "", name, node.call("#type", arguments)));
         statements.add(node.literal(Singleton.NOTHING));
         return node.withChildren(statements).as(Kind.BLOCK);
+    }
+
+    /** Where a type variable stands: each field, with 0 if it is the field's type, and else its place among that type's parameters. */
+    private static Tuple uses(Syntax variable, List<Syntax> members) {
+        String name = (variable.is(Kind.COMPARISON) ? variable.child(0) : variable).text();
+        Map<String, Object> places = new LinkedHashMap<>();
+        for (Syntax member : members) {
+            if (member.is(Kind.TYPED)) {
+                FunctionTranslator.placeOf(name, member.child(1))
+                        .ifPresent(place -> places.put(member.child(0).text(), (long) place));
+            }
+        }
+        return Tuple.named(places);
     }
 
     private static Syntax withNew(Syntax node, Syntax type) {

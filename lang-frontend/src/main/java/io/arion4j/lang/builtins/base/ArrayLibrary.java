@@ -50,6 +50,8 @@ public final class ArrayLibrary {
                         ? new NdArray(
                                 a.get(0, Type.class), a.items(1), a.array(1).shape())
                         : plainCopy(a.array(0));
+            case "SVector", "MVector" ->
+                a -> a.size() == 1 && !Values.isScalar(a.get(0)) ? plainCopy(a.array(0)) : NdArray.vector(a.from(0));
             case "range" -> ArrayLibrary::range;
             case "LinRange" -> a -> Range.spanning(a.get(0), a.get(1), a.integer(2));
             case "OneTo" -> a -> Range.oneTo(Math.max(0, a.integer(0)));

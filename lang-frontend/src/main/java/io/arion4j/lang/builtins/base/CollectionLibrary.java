@@ -1,56 +1,49 @@
 package io.arion4j.lang.builtins.base;
 
-import io.arion4j.internal.ir.Expr;
-import io.arion4j.internal.ir.MutableExpr;
 import io.arion4j.lang.model.JumpModel;
-import io.arion4j.lang.model.ModelCopy;
+import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Arguments;
-import io.arion4j.lang.runtime.value.AxisArray;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
-import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.JuliaSet;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Dictionaries and sets, and the functions that copy or change a collection. */
+/** The functions that make small collections, and those that copy or change one. */
 public final class CollectionLibrary {
     private CollectionLibrary() {}
 
     public static @Nullable Callable function(String name) {
         return switch (name) {
-            case "Dict" -> CollectionLibrary::dictionary;
             case "Set" -> a -> new JuliaSet(a.size() == 0 ? List.of() : a.items(0));
             case "Tuple" -> a -> Tuple.of(a.items(0));
             case "Pair" -> Operator.PAIR;
             case "Ref" -> a -> new Struct(Type.of("Ref"), Map.of("x", a.get(0)), Map.of("x", Type.ANY));
-            case "haskey" -> a -> find(a.get(0), a.get(1)) != null;
-            case "get" -> a -> Objects.requireNonNullElse(find(a.get(0), a.get(1)), a.get(2));
-            case "get!" -> CollectionLibrary::getOrPut;
-            case "merge" -> CollectionLibrary::merge;
-            case "copy" -> a -> copy(a.get(0), false);
-            case "deepcopy" -> a -> copy(a.get(0), true);
+            case "copy" -> a -> Copies.shallow(a.get(0));
+            case "deepcopy" -> a -> Copies.deep(a.get(0));
             case "push!" -> changing(a -> a.from(1).forEach(item -> push(a.get(0), item)));
             case "union!", "intersect!", "setdiff!" -> {
-                Callable copying = Objects.requireNonNull(IterationLibrary.function(name.replace("!", "")));
+                Callable copying = Objects.requireNonNull(SetLibrary.function(name.replace("!", "")));
                 yield a -> replace(a.get(0), List.copyOf(Values.items(copying.call(a))));
             }
             case "NamedTuple" ->
@@ -72,16 +65,57 @@ public final class CollectionLibrary {
             case "pop!" ->
                 a -> a.get(0) instanceof Dict dict
                         ? take(dict, a)
-                        : vector(a).remove(offset(vector(a).size(), vector(a).size()));
+                        : a.get(0) instanceof JuliaSet set
+                                ? take(set, a)
+                                : vector(a)
+                                        .remove(offset(
+                                                vector(a).size(), vector(a).size()));
+            case "popat!", "splice!" ->
+                a -> vector(a).remove(offset(a.integer(1), vector(a).size()));
+            case "resize!" ->
+                changing(a -> {
+                    int size = ArrayLibrary.shape(List.of(a.get(1)))[0];
+                    while (vector(a).size() > size) {
+                        vector(a).remove(vector(a).size() - 1);
+                    }
+                    while (vector(a).size() < size) {
+                        push(a.get(0), vector(a).elementType().isNumeric() ? false : Singleton.UNDEF);
+                    }
+                });
+            case "map!" -> a -> SyntaxLibrary.fill(a.get(1), IterationLibrary.map(a.get(0), a.from(2)));
+            case "clamp!" ->
+                a -> SyntaxLibrary.fill(
+                        a.get(0),
+                        Broadcast.apply(
+                                Objects.requireNonNull(MathLibrary.function("clamp")),
+                                a.from(0).toArray()));
+            case "replace!" ->
+                a -> SyntaxLibrary.fill(
+                        a.get(0),
+                        Objects.requireNonNull(StringLibrary.function("replace"))
+                                .call(a));
             case "popfirst!" -> a -> vector(a).remove(offset(1, vector(a).size()));
             case "deleteat!" ->
-                changing(a -> List.copyOf(
-                                Values.items(Range.oneTo(vector(a).size()).getIndex(new Object[] {a.get(1)})))
-                        .reversed()
-                        .forEach(i -> vector(a)
-                                .remove(offset(Values.integer(i), vector(a).size()))));
+                a -> {
+                    List<Object> items = a.items(0);
+                    Set<Object> dropped =
+                            new HashSet<>(Values.items(Range.oneTo(items.size()).getIndex(new Object[] {a.get(1)})));
+                    return replace(
+                            a.get(0),
+                            IntStream.range(0, items.size())
+                                    .filter(i -> !dropped.contains(i + 1L))
+                                    .mapToObj(items::get)
+                                    .toList());
+                };
             case "delete!" -> changing(a -> remove(a.get(0), a.get(1)));
-            case "empty!" -> changing(a -> replace(a.get(0), List.of()));
+            case "empty!" ->
+                changing(a -> {
+                    if (a.get(0) instanceof JumpModel model) {
+                        model.clear();
+                    } else {
+                        replace(a.get(0), List.of());
+                    }
+                });
             case "fill!" -> changing(a -> SyntaxLibrary.fill(a.get(0), Tuple.of(List.of(a.get(1)))));
             case "copyto!" ->
                 changing(a -> Indexing.set(
@@ -119,47 +153,11 @@ public final class CollectionLibrary {
         return (int) index - 1;
     }
 
-    private static Pair pair(Object item) {
+    static Pair pair(Object item) {
         if (!(item instanceof Container two && two.items().size() == 2)) {
             throw Values.expected("a pair, as key => value", item, "");
         }
         return new Pair(two.items().getFirst(), two.items().getLast());
-    }
-
-    private static Dict dictionary(Arguments a) {
-        List<Object> items = a.size() == 1 && !(a.get(0) instanceof Pair) ? a.items(0) : a.from(0);
-        if (a.constructed().parameters().isEmpty()) {
-            return Dict.of(items.stream().map(CollectionLibrary::pair).toList());
-        }
-        Dict dict = new Dict(a.constructed().parameter(0), a.constructed().parameter(1));
-        items.forEach(item -> push(dict, item));
-        return dict;
-    }
-
-    private static @Nullable Object find(Object collection, Object key) {
-        return switch (collection) {
-            case Dict dict -> dict.get(key);
-            case JumpModel model -> model.names().get(Show.print(key));
-            case AxisArray keyed ->
-                keyed.position(new Object[] {key}) == null ? null : keyed.getIndex(new Object[] {key});
-            case Container list
-            when key instanceof Long index ->
-                index < 1 || index > list.items().size() ? null : list.items().get((int) (index - 1));
-            case JuliaObject record -> record.field(Show.print(key));
-            default -> throw JuliaError.noMethod("haskey", "", collection, key);
-        };
-    }
-
-    /** {@code get!(dict, key, default)} or {@code get!(f, dict, key)}. */
-    private static Object getOrPut(Arguments a) {
-        boolean lazy = a.get(0) instanceof Callable;
-        Dict dict = a.get(lazy ? 1 : 0, Dict.class);
-        Object fallback = a.get(lazy ? 0 : 2);
-        Object[] key = {a.get(lazy ? 2 : 1)};
-        if (dict.get(key[0]) == null) {
-            dict.setIndex(key, lazy ? Callable.invoke(fallback) : fallback);
-        }
-        return dict.getIndex(key);
     }
 
     /** {@code pop!(dict, key, [default])}. */
@@ -171,48 +169,16 @@ public final class CollectionLibrary {
         return value;
     }
 
-    private static Object merge(Arguments a) {
-        if (a.get(0) instanceof Dict) {
-            return Dict.of(a.from(0).stream()
-                    .flatMap(part -> Values.items(part).stream())
-                    .map(CollectionLibrary::pair)
-                    .toList());
+    /** {@code pop!(set, [member])}. */
+    private static Object take(JuliaSet set, Arguments a) {
+        Object member = a.size() > 1
+                ? a.get(1)
+                : set.items().stream().findFirst().orElseThrow(() -> JuliaError.argument("the set is empty"));
+        if (!set.contains(member)) {
+            throw new JuliaError("KeyError", "key " + Show.brief(member) + " not found", "");
         }
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (int i = 0; i < a.size(); i++) {
-            fields.putAll(
-                    a.get(i) instanceof Dict pairs
-                            ? pairs.byName()
-                            : a.get(i, Tuple.class).fields());
-        }
-        return Tuple.named(fields);
-    }
-
-    private static Object copy(Object value, boolean deep) {
-        UnaryOperator<Object> part = item -> deep ? copy(item, true) : item;
-        return switch (value) {
-            case NdArray array ->
-                deep
-                        ? new NdArray(
-                                array.elementType(),
-                                array.items().stream().map(part).toList(),
-                                array.shape())
-                        : array.copy();
-            case AxisArray keyed -> keyed.withData(Values.array(copy(keyed.data(), deep)));
-            case Expr expression -> expression.isVariable() ? expression : new MutableExpr(expression);
-            case Pair pair -> new Pair(part.apply(pair.first()), part.apply(pair.second()));
-            case Tuple tuple -> new Tuple(tuple.items().stream().map(part).toList(), tuple.names());
-            case Dict _, JuliaSet _, DataFrame _ ->
-                IterationLibrary.like(
-                        value, Values.items(value).stream().map(part).toList());
-            case Struct struct -> {
-                Map<String, Object> fields = new LinkedHashMap<>(struct.fields());
-                fields.replaceAll((_, field) -> part.apply(field));
-                yield struct.withFields(fields);
-            }
-            case JumpModel model -> ModelCopy.of(model, _ -> true, true).model();
-            default -> value;
-        };
+        set.remove(member);
+        return member;
     }
 
     static void push(Object collection, Object item) {

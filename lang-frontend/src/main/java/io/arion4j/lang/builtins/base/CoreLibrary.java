@@ -2,9 +2,9 @@ package io.arion4j.lang.builtins.base;
 
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
-import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.arithmetic.Typing;
 import io.arion4j.lang.runtime.value.ArrayText;
+import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.Fields;
@@ -45,9 +45,40 @@ public final class CoreLibrary {
                             .orElse(absent);
                 };
             case "isequal" ->
-                a -> a.size() == 1
-                        ? Operator.EQUAL.call(a)
-                        : (Object) Equality.key(a.get(0)).equals(Equality.key(a.get(1)));
+                a -> {
+                    Object key = Equality.key(a.get(0));
+                    return a.size() == 1
+                            ? new Builtin(name, b -> key.equals(Equality.key(b.get(0))))
+                            : (Object) key.equals(Equality.key(a.get(1)));
+                };
+            case "cmp" -> a -> (long) Integer.signum(Comparison.order(a.get(0), a.get(1)));
+            case "promote" -> a -> Tuple.of(NdArray.vector(a.from(0)).items());
+            case "oftype" -> a -> Type.ofValue(a.get(0)).convert(a.get(1));
+            case "splat" ->
+                a -> {
+                    Object f = a.get(0);
+                    return new Builtin(name, b -> Callable.invoke(f, b.items(0).toArray()));
+                };
+            case "Fix1", "Fix2" ->
+                a -> {
+                    Object f = a.get(0);
+                    Object fixed = a.get(1);
+                    return new Builtin(
+                            name,
+                            b -> name.equals("Fix1")
+                                    ? Callable.invoke(f, fixed, b.get(0))
+                                    : Callable.invoke(f, b.get(0), fixed));
+                };
+            case "Returns" ->
+                a -> {
+                    Object value = a.get(0);
+                    return new Builtin(name, b -> {
+                        b.from(0);
+                        return value;
+                    });
+                };
+            // A script itself runs on one thread.
+            case "nthreads", "threadid" -> _ -> 1L;
             case "isless" -> a -> Comparison.order(a.get(0), a.get(1)) < 0;
             case "getfield", "getproperty" -> a -> Fields.get(a.get(0), a.text(1));
             case "hasproperty" -> a -> a.get(0, JuliaObject.class).fields().containsKey(a.text(1));

@@ -40,6 +40,17 @@ public final class FileLibrary {
                 });
             case "mktempdir" ->
                 a -> a.size() == 0 ? files().temporaryFolder() : Callable.invoke(a.get(0), files().temporaryFolder());
+            case "tempname" -> _ -> join(files().temporaryFolder(), "file");
+            case "rm" ->
+                Effects.procedure(a -> {
+                    boolean force = a.flag("force", false);
+                    files().access(a.text(0), file -> {
+                        if (!force || file.exists()) {
+                            file.delete();
+                        }
+                        return file;
+                    });
+                });
             case "read" ->
                 a -> {
                     if (!a.get(1).equals(Type.STRING)) {

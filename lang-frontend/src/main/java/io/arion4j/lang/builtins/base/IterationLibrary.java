@@ -1,10 +1,13 @@
 package io.arion4j.lang.builtins.base;
 
+import io.arion4j.internal.formula.Interval;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
+import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
 import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
@@ -32,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +52,12 @@ public final class IterationLibrary {
             case "ntuple" ->
                 a -> Tuple.of(Values.items(map(a.get(0), List.of(Range.oneTo(Math.max(0, a.integer(1)))))));
             case "filter" -> a -> filter(a.get(0), a.get(1));
-            case "eachindex", "keys" -> a -> keys(a.get(0), a.from(1));
+            case "eachindex" ->
+                a -> keys(a.get(0) instanceof NdArray array ? Range.oneTo(array.size()) : a.get(0), a.from(1));
+            case "keys" ->
+                a -> a.get(0) instanceof NdArray array && array.rank() > 1
+                        ? NdArray.collected(indices(array), array.shape())
+                        : keys(a.get(0), List.of());
             case "values" ->
                 a -> a.get(0) instanceof Dict given && given.isKeywords()
                         ? Tuple.named(given.byName())
@@ -61,8 +70,17 @@ public final class IterationLibrary {
                         : map(
                                 Operator.PAIR,
                                 List.of(NdArray.collected(indices(a.get(0))), NdArray.collected(values(a.get(0)))));
-            case "enumerate" -> a -> zip(List.of(Range.oneTo(a.items(0).size()), a.get(0)));
-            case "zip" -> a -> zip(a.from(0));
+            case "enumerate" ->
+                a -> zip(List.of(Range.oneTo(a.items(0).size()), a.get(0))).reshaped(shapeOf(a.get(0)));
+            case "zip" ->
+                a -> {
+                    NdArray tuples = zip(a.from(0));
+                    return a.size() > 0
+                                    && a.from(0).stream()
+                                            .allMatch(part -> Arrays.equals(shapeOf(part), shapeOf(a.get(0))))
+                            ? tuples.reshaped(shapeOf(a.get(0)))
+                            : tuples;
+                };
             case "Iterators.product" ->
                 a -> NdArray.collected(
                         AxisArray.product(a.from(0)).stream().map(Tuple::of).toList(),
@@ -82,7 +100,12 @@ public final class IterationLibrary {
                     }
                     return a.items(0).getFirst();
                 };
-            case "isempty" -> a -> ArrayLibrary.length(a.get(0)) == 0;
+            case "isempty" ->
+                a -> a.get(0) instanceof JumpModel model
+                        ? model.isEmpty()
+                        : Optional.ofNullable(Unknown.intervalOf(a.get(0)))
+                                .map(Interval::isEmpty)
+                                .orElseGet(() -> ArrayLibrary.length(a.get(0)) == 0);
             case "∉" -> a -> !Comparison.contains(a.get(1), a.get(0));
             case "reverse" ->
                 a -> a.get(0) instanceof NdArray array
@@ -93,17 +116,6 @@ public final class IterationLibrary {
                 a -> NdArray.collected(a.items(0).stream()
                         .filter(item -> item != Singleton.MISSING)
                         .toList());
-            case "union", "∪" ->
-                a -> like(
-                        a.get(0),
-                        new JuliaSet(a.from(0).stream()
-                                        .flatMap(part -> Values.items(part).stream())
-                                        .toList())
-                                .items());
-            case "intersect", "∩" -> a -> like(a.get(0), sift(a.get(0), a.from(1), true));
-            case "setdiff" -> a -> like(a.get(0), sift(a.get(0), a.from(1), false));
-            case "issubset", "⊆" ->
-                a -> sift(a.get(0), List.of(a.get(1)), false).isEmpty();
             default -> null;
         };
     }
@@ -144,6 +156,12 @@ public final class IterationLibrary {
         return array.getIndex(indices);
     }
 
+    private static int[] shapeOf(Object collection) {
+        return collection instanceof NdArray array
+                ? array.shape()
+                : new int[] {Values.items(collection).size()};
+    }
+
     private static NdArray zip(List<Object> collections) {
         List<List<Object>> lists = collections.stream().map(Values::items).toList();
         Meter.spend(lists.stream().mapToInt(List::size).min().orElse(0));
@@ -161,10 +179,18 @@ public final class IterationLibrary {
                         .toList());
     }
 
-    /** {@code unique([f,] collection)}. */
+    /** {@code unique([f,] collection)}, or {@code unique(table, columns)}. */
     private static Object unique(Arguments a) {
-        Object collection = a.get(a.size() == 2 ? 1 : 0);
         Set<Object> seen = new HashSet<>();
+        if (a.size() == 2 && a.get(0) instanceof DataFrame table) {
+            List<String> names = table.names(a.get(1));
+            return filter(
+                    (Callable) row -> seen.add(names.stream()
+                            .map(name -> Equality.key(Fields.get(row.get(0), name)))
+                            .toList()),
+                    table);
+        }
+        Object collection = a.get(a.size() == 2 ? 1 : 0);
         return filter(
                 (Callable) each ->
                         seen.add(Equality.key(a.size() == 2 ? Callable.invoke(a.get(0), each.get(0)) : each.get(0))),
@@ -226,8 +252,12 @@ public final class IterationLibrary {
             }
         }
         return switch (collection) {
-            case Dict dict ->
-                NdArray.collected(dict.pairs().stream().map(Pair::first).toList());
+            case Dict dict -> {
+                List<Object> keys = dict.pairs().stream().map(Pair::first).toList();
+                yield dict.isKeywords()
+                        ? Tuple.of(keys)
+                        : NdArray.collected(keys).unordered();
+            }
             case AxisArray keyed -> NdArray.collected(keyed.indices());
             case Tuple tuple
             when !tuple.names().isEmpty() ->
@@ -266,15 +296,5 @@ public final class IterationLibrary {
             throw new JuliaError("BoundsError", "the collection is empty", "");
         }
         return first ? items.getFirst() : items.getLast();
-    }
-
-    /** The distinct items that are in each of the others, or else in none. */
-    private static List<Object> sift(Object collection, List<Object> others, boolean wanted) {
-        List<JuliaSet> sets =
-                others.stream().map(other -> new JuliaSet(Values.items(other))).toList();
-        return new JuliaSet(Values.items(collection))
-                .items().stream()
-                        .filter(item -> sets.stream().allMatch(set -> set.contains(item) == wanted))
-                        .toList();
     }
 }

@@ -3,6 +3,7 @@ package io.arion4j.lang.builtins.base;
 import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Factorizations;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
 import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
 import io.arion4j.lang.runtime.value.Arguments;
@@ -12,6 +13,7 @@ import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -36,7 +38,7 @@ public final class LinearAlgebraLibrary {
             case "norm" -> a -> norm(a.items(0), Values.number(a.getOr(1, 2L)));
             case "normalize" -> a -> Arithmetic.divide(a.get(0), norm(a.items(0), Values.number(a.getOr(1, 2L))));
             case "cross", "×" -> a -> cross(a.items(0), a.items(1));
-            case "diagm" -> LinearAlgebraLibrary::banded;
+            case "diagm" -> a -> banded(a.from(0));
             case "Diagonal" ->
                 a -> {
                     List<Object> values = a.array(0).rank() == 2 ? diagonal(a.array(0), 0) : a.items(0);
@@ -51,6 +53,20 @@ public final class LinearAlgebraLibrary {
                                 : a.array(0));
             case "triu", "UpperTriangular" -> a -> band(a.array(0), Values.integer(a.getOr(1, 0L)), Long.MAX_VALUE);
             case "tril", "LowerTriangular" -> a -> band(a.array(0), Long.MIN_VALUE, Values.integer(a.getOr(1, 0L)));
+            case "Tridiagonal" ->
+                a -> banded(List.of(new Pair(-1L, a.get(0)), new Pair(0L, a.get(1)), new Pair(1L, a.get(2))));
+            case "SymTridiagonal" ->
+                a -> banded(List.of(new Pair(-1L, a.get(1)), new Pair(0L, a.get(0)), new Pair(1L, a.get(1))));
+            case "diagind" ->
+                a -> NdArray.collected(diagonal(
+                        Values.array(Range.oneTo(a.array(0).size()))
+                                .reshaped(a.array(0).shape()),
+                        Values.integer(a.getOr(1, 0L))));
+            case "isdiag" -> a -> Comparison.equal(a.get(0), band(a.array(0), 0, 0));
+            case "mul!" -> a -> SyntaxLibrary.fill(a.get(0), Arithmetic.multiply(a.get(1), a.get(2)));
+            case "lu", "factorize" -> a -> Factorizations.lu(a.array(0));
+            case "qr" -> a -> Factorizations.qr(a.array(0));
+            case "nullspace" -> a -> Factorizations.nullSpace(a.array(0));
             case "kron" ->
                 a -> a.from(1).stream().reduce(a.get(0), (x, y) -> kronecker(Values.array(x), Values.array(y)));
             case "issymmetric", "ishermitian" -> a -> Comparison.equal(a.get(0), Matrices.transpose(a.get(0)));
@@ -67,7 +83,7 @@ public final class LinearAlgebraLibrary {
                 };
             case "svd" -> a -> NumericMatrices.svd(a.array(0));
             case "svdvals" -> a -> NdArray.of(singularValues(a));
-            case "opnorm" -> a -> singularValues(a)[0];
+            case "opnorm" -> a -> operatorNorm(a, Values.number(a.getOr(1, 2L)));
             case "cond" ->
                 a -> {
                     double[] values = singularValues(a);
@@ -90,7 +106,9 @@ public final class LinearAlgebraLibrary {
         Object sum = 0L;
         Meter.spend(x.size());
         for (int i = 0; i < x.size(); i++) {
-            sum = Matrices.addProduct(sum, x.get(i), y.get(i));
+            sum = Values.isArray(x.get(i))
+                    ? Arithmetic.add(sum, dot(Values.items(x.get(i)), Values.items(y.get(i))))
+                    : Matrices.addProduct(sum, x.get(i), y.get(i));
         }
         return sum;
     }
@@ -140,8 +158,8 @@ public final class LinearAlgebraLibrary {
     }
 
     /** {@code diagm(v)}, or {@code diagm(k => v, ...)}. */
-    private static NdArray banded(Arguments a) {
-        List<Pair> bands = a.from(0).stream()
+    private static NdArray banded(List<Object> given) {
+        List<Pair> bands = given.stream()
                 .map(band -> band instanceof Pair pair ? pair : new Pair(0L, band))
                 .toList();
         int n = Limits.elements(bands.stream()
@@ -203,6 +221,18 @@ public final class LinearAlgebraLibrary {
             sum = k % 2 == 0 ? Arithmetic.add(sum, term) : Arithmetic.subtract(sum, term);
         }
         return sum;
+    }
+
+    private static double operatorNorm(Arguments a, double p) {
+        if (p != 1 && p != 2 && p != Double.POSITIVE_INFINITY) {
+            throw JuliaError.argument("the p of an operator norm is 1, 2 or Inf");
+        }
+        return p == 2
+                ? singularValues(a)[0]
+                : Values.number(norm(
+                        ReductionLibrary.along(a.array(0), p == 1 ? 1L : 2L, line -> norm(line, 1))
+                                .items(),
+                        Double.POSITIVE_INFINITY));
     }
 
     private static double[] singularValues(Arguments a) {

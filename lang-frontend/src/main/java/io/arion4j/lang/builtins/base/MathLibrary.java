@@ -10,7 +10,10 @@ import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Conditions;
+import io.arion4j.lang.runtime.arithmetic.Factorizations;
+import io.arion4j.lang.runtime.arithmetic.Matrices;
 import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
+import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
@@ -49,6 +52,10 @@ public final class MathLibrary {
                 a -> a.size() == 2
                         ? Arithmetic.divide(logarithm(a.get(1)), logarithm(a.get(0)))
                         : real(name, StrictMath::log, a);
+            case "exp" ->
+                a -> a.get(0) instanceof NdArray matrix && matrix.rank() == 2 && matrix.extent(0) == matrix.extent(1)
+                        ? Factorizations.exponential(matrix)
+                        : real(name, x -> x == 1 ? Math.E : StrictMath.exp(x), a);
             case "atan" -> a -> a.size() == 2 ? angle(a.get(0), a.get(1)) : real(name, StrictMath::atan, a);
             case "inv" ->
                 a -> a.get(0) instanceof NdArray matrix
@@ -70,6 +77,12 @@ public final class MathLibrary {
                         (sum, next) -> Arithmetic.add(Arithmetic.multiply(sum, a.get(0)), next),
                         null,
                         null);
+            case "sinc" ->
+                a -> Conditions.choose(
+                        Operator.EQUAL.apply(scalar(name, a), 0L),
+                        1.0,
+                        Arithmetic.divide(
+                                real("sinpi", x -> sineOfDegrees(180 * x), a), Arithmetic.multiply(a.get(0), Math.PI)));
             case "σ" -> a -> apply("sigmoid", a.from(0));
             default -> {
                 DoubleUnaryOperator exact = onNumbers(name);
@@ -80,7 +93,6 @@ public final class MathLibrary {
 
     private static @Nullable DoubleUnaryOperator onNumbers(String name) {
         return switch (name) {
-            case "exp" -> x -> x == 1 ? Math.E : StrictMath.exp(x);
             case "sin" -> StrictMath::sin;
             case "cos" -> StrictMath::cos;
             case "tan" -> StrictMath::tan;
@@ -190,6 +202,10 @@ public final class MathLibrary {
     static Object neutral(Object like, long value) {
         if (like instanceof NdArray array && value == 0) {
             return NdArray.filled(array.elementType(), neutral(array.elementType(), 0), array.shape());
+        }
+        if (like instanceof NdArray square && square.rank() == 2 && square.extent(0) == square.extent(1)) {
+            return Matrices.expand(
+                    Matrices.scaling(neutral(square.elementType(), 1)), square.extent(0), square.extent(0));
         }
         if (like instanceof Type given
                 && given.isSymbolic()

@@ -10,8 +10,13 @@ import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.EnumValue;
+import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Rational;
+import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that need a number's value: rounding, integer arithmetic and tests. */
@@ -28,10 +34,10 @@ public final class NumberLibrary {
 
     public static @Nullable Callable function(String name) {
         return switch (name) {
-            case "round" -> a -> round(name, Math::rint, a);
+            case "round" -> a -> rounded(a);
             case "floor" -> a -> round(name, Math::floor, a);
             case "ceil" -> a -> round(name, Math::ceil, a);
-            case "trunc" -> a -> round(name, x -> x < 0 ? Math.ceil(x) : Math.floor(x), a);
+            case "trunc" -> a -> round(name, NumberLibrary::towardZero, a);
             case "Int64" ->
                 a -> a.get(0) instanceof EnumValue status
                         ? status.code()
@@ -53,7 +59,35 @@ public final class NumberLibrary {
             case "prevfloat" -> a -> Math.nextDown(a.number(0));
             case "Bool" -> a -> Type.BOOL.convert(a.get(0));
             case "real", "conj" -> a -> a.get(0);
-            case "mod" -> a -> Arithmetic.modulo(a.get(0), a.get(1));
+            case "mod" ->
+                a -> a.get(1) instanceof Range.Integers range && range.stride() == 1
+                        ? Arithmetic.add(
+                                range.first(),
+                                Arithmetic.modulo(Arithmetic.subtract(a.get(0), range.first()), range.length()))
+                        : Arithmetic.modulo(a.get(0), a.get(1));
+            case "mod2pi" -> a -> Arithmetic.modulo(a.get(0), Math.TAU);
+            case "fldmod" ->
+                a -> Tuple.of(List.of(floorDivide(a.get(0), a.get(1)), Arithmetic.modulo(a.get(0), a.get(1))));
+            case "copysign" ->
+                a -> withSign(
+                        a.get(1),
+                        Objects.requireNonNull(MathLibrary.function("abs")).call(a));
+            case "flipsign" -> a -> withSign(a.get(1), a.get(0));
+            case "signbit" -> a -> isNegative(a.get(0));
+            case "isqrt" -> a -> BigInteger.valueOf(natural(a)).sqrt().longValue();
+            case "digits" ->
+                a -> NdArray.collected(Long.toString(natural(a))
+                        .chars()
+                        .mapToObj(c -> (long) (c - '0'))
+                        .toList()
+                        .reversed());
+            case "ndigits" ->
+                a -> (long) Long.toString(a.integer(0)).replace("-", "").length();
+            case "floatmax", "floatmin" ->
+                a -> {
+                    a.getOr(0, 0L);
+                    return name.equals("floatmax") ? Double.MAX_VALUE : Double.MIN_NORMAL;
+                };
             case "mod1" ->
                 a -> Values.number(Arithmetic.modulo(a.get(0), a.get(1))) == 0
                         ? a.get(1)
@@ -63,8 +97,8 @@ public final class NumberLibrary {
             case "divrem" ->
                 a -> Tuple.of(
                         List.of(Arithmetic.quotient(a.get(0), a.get(1)), Arithmetic.remainder(a.get(0), a.get(1))));
-            case "gcd" -> a -> gcd(a.integer(0), a.integer(1));
-            case "lcm" -> a -> Math.abs(a.integer(0) / Math.max(1, gcd(a.integer(0), a.integer(1))) * a.integer(1));
+            case "gcd" -> a -> integers(a).reduce(0, NumberLibrary::gcd);
+            case "lcm" -> a -> integers(a).reduce(1, (x, y) -> Math.abs(x / Math.max(1, gcd(x, y)) * y));
             case "factorial" -> a -> factorial(a.integer(0));
             case "binomial" -> a -> binomial(a.integer(0), a.integer(1));
             case "<<" -> a -> Arithmetic.multiply(a.integer(0), Arithmetic.power(2L, shift(a)));
@@ -97,18 +131,68 @@ public final class NumberLibrary {
         };
     }
 
-    /** {@code round([T,] x; digits, sigdigits)}, and its kin. */
+    /** {@code round}, which may end in a rounding mode. */
+    private static Object rounded(Arguments a) {
+        String mode = a.size() > 1 && a.from(0).getLast() instanceof Struct last && last.is("RoundingMode")
+                ? Show.print(Fields.get(last, "name"))
+                : "";
+        List<Object> given = a.from(0).subList(0, a.size() - (mode.isEmpty() ? 0 : 1));
+        Callable rule =
+                switch (mode) {
+                    case "RoundUp" -> b -> round("ceil", Math::ceil, b);
+                    case "RoundDown" -> b -> round("floor", Math::floor, b);
+                    case "RoundToZero" -> b -> round("trunc", NumberLibrary::towardZero, b);
+                    case "RoundNearestTiesUp" ->
+                        b -> round("", x -> x - Math.floor(x) == 0.5 ? Math.ceil(x) : Math.rint(x), b);
+                    case "RoundNearestTiesAway" ->
+                        b -> round("", x -> Math.abs(x % 1) == 0.5 ? x + x % 1 : Math.rint(x), b);
+                    default -> b -> round("round", Math::rint, b);
+                };
+        return new Arguments(given.toArray(), a.keywords()).passTo("round", rule);
+    }
+
+    private static double towardZero(double x) {
+        return x < 0 ? Math.ceil(x) : Math.floor(x);
+    }
+
+    private static Object isNegative(Object x) {
+        return x instanceof Double number
+                ? (Object) (Double.doubleToRawLongBits(number) < 0)
+                : Operator.LESS.apply(x, 0L);
+    }
+
+    private static Object withSign(Object sign, Object x) {
+        return Conditions.choose(isNegative(sign), Arithmetic.negate(x), x);
+    }
+
+    private static long natural(Arguments a) {
+        if (a.integer(0) < 0) {
+            throw new JuliaError("DomainError", a.integer(0) + " is negative", "");
+        }
+        return a.integer(0);
+    }
+
+    private static LongStream integers(Arguments a) {
+        return (a.size() == 1 ? a.items(0) : a.from(0)).stream().mapToLong(Values::integer);
+    }
+
+    /** {@code round([T,] x; digits, sigdigits)}, and its kin. Without a name it takes only numbers. */
     private static Object round(String name, DoubleUnaryOperator toWhole, Arguments a) {
         Type target = a.size() == 2 && a.get(0) instanceof Type type ? type : Type.ANY;
         Object value = a.get(target.equals(Type.ANY) ? 0 : 1);
-        if (value instanceof Expr symbolic && !symbolic.isConstant()) {
+        if (value instanceof Expr symbolic && !symbolic.isConstant() && !name.isEmpty()) {
             return Rounded.of(name, symbolic);
         }
         double x = Values.number(value);
         Object significant = a.keyword("sigdigits");
         Object digits = a.keyword("digits");
         if (significant == null && digits == null) {
-            return target.convert(Values.isInteger(value) ? value : toWhole.applyAsDouble(x));
+            return target.convert(
+                    Values.isInteger(value)
+                            ? value
+                            : value instanceof Rational
+                                    ? Type.RATIONAL.convert(toWhole.applyAsDouble(x))
+                                    : (Object) toWhole.applyAsDouble(x));
         }
         long places = significant == null
                 ? Values.integer(Objects.requireNonNull(digits))

@@ -13,6 +13,7 @@ import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,15 @@ public final class ReductionLibrary {
             case "prod" -> a -> reduce(a, Arithmetic::multiply, 1L);
             case "minimum", "maximum" ->
                 a -> reduce(a, (x, y) -> Arithmetic.extreme(name.equals("minimum"), x, y), null);
-            case "any", "all" -> a -> quantify(a, name.equals("any"));
+            case "any", "all" ->
+                a -> {
+                    Object dimension = a.keyword("dims");
+                    boolean any = name.equals("any");
+                    UnaryOperator<Object> test = item -> a.size() == 2 ? Callable.invoke(a.get(0), item) : item;
+                    return dimension == null
+                            ? quantify(a.items(a.size() - 1), test, any)
+                            : along(a.array(a.size() - 1), dimension, line -> quantify(line, test, any));
+                };
             case "extrema" ->
                 a -> {
                     List<Object> items = operand(a).items();
@@ -43,15 +53,15 @@ public final class ReductionLibrary {
                 };
             case "findmin", "findmax" ->
                 a -> {
-                    NdArray values = searched(a);
-                    int best = best(values.items(), name.equals("findmin"));
+                    List<Object> values = searched(a).items();
+                    Object found = place(a, values, name.equals("findmin"));
                     return Tuple.of(List.of(
-                            values.items().get(best),
-                            IterationLibrary.indices(a.get(a.size() - 1)).get(best)));
+                            pick(values, found), pick(IterationLibrary.indices(a.get(a.size() - 1)), found)));
                 };
             case "argmin", "argmax" ->
-                a -> (a.size() == 2 ? a.items(1) : IterationLibrary.indices(a.get(0)))
-                        .get(best(searched(a).items(), name.equals("argmin")));
+                a -> pick(
+                        a.size() == 2 ? a.items(1) : IterationLibrary.indices(a.get(0)),
+                        place(a, searched(a).items(), name.equals("argmin")));
             case "reduce", "foldl" ->
                 a -> fold(
                         a.items(1),
@@ -104,7 +114,13 @@ public final class ReductionLibrary {
             // The sum of a single Bool is an integer too.
             return result instanceof Boolean && Objects.equals(neutral, 0L) ? (Object) Values.integer(result) : result;
         }
-        return along(array, dimension, items -> fold(items, operation, initial, empty));
+        NdArray reduced = array;
+        List<Object> dimensions = Values.items(dimension);
+        for (int k = 0; k < dimensions.size(); k++) {
+            Object start = k == dimensions.size() - 1 ? initial : null;
+            reduced = along(reduced, dimensions.get(k), items -> fold(items, operation, start, empty));
+        }
+        return reduced;
     }
 
     /** The axis, from 0, that a {@code dims} keyword names. */
@@ -117,11 +133,11 @@ public final class ReductionLibrary {
     }
 
     /** {@code any} or {@code all}, which stop at the first item that decides. */
-    private static Object quantify(Arguments a, boolean any) {
+    private static Object quantify(List<Object> items, UnaryOperator<Object> test, boolean any) {
         Object result = !any;
-        for (Object item : a.items(a.size() - 1)) {
+        for (Object item : items) {
             Meter.spend(1);
-            Object holds = a.size() == 2 ? Callable.invoke(a.get(0), item) : item;
+            Object holds = test.apply(item);
             result = any ? Conditions.or(result, holds) : Conditions.and(result, holds);
             if (result.equals(any)) {
                 break;
@@ -163,6 +179,28 @@ public final class ReductionLibrary {
 
     static Object sum(List<Object> items) {
         return fold(items, Arithmetic::add, null, 0L);
+    }
+
+    /** The offset of the extreme value; with {@code dims}, an array with that of each line. */
+    private static Object place(Arguments a, List<Object> values, boolean least) {
+        Object dimension = a.keyword("dims");
+        if (dimension == null) {
+            return (long) best(values, least);
+        }
+        NdArray offsets = Values.array(Range.stepping(0L, 1L, values.size()))
+                .reshaped(a.array(a.size() - 1).shape());
+        return along(
+                offsets,
+                dimension,
+                line -> line.get(
+                        best(line.stream().map(offset -> pick(values, offset)).toList(), least)));
+    }
+
+    private static Object pick(List<Object> items, Object offsets) {
+        return offsets instanceof NdArray all
+                ? NdArray.collected(
+                        all.items().stream().map(offset -> pick(items, offset)).toList(), all.shape())
+                : items.get((int) Values.integer(offsets));
     }
 
     private static int best(List<Object> items, boolean least) {

@@ -12,6 +12,7 @@ import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
@@ -38,9 +39,11 @@ public final class ShapeLibrary {
                         : permuted(a.array(0), ArrayLibrary.shape(a.items(1)));
             case "dropdims" -> a -> dropped(a.array(0), Values.items(a.keyword("dims", 0L)));
             case "stack" ->
-                a -> stack(
-                        a.size() == 2 ? Values.array(IterationLibrary.map(a.get(0), a.from(1))) : a.array(0),
-                        a.keyword("dims"));
+                a -> a.get(0) instanceof DataFrame table
+                        ? table.stacked(a.get(1))
+                        : stack(
+                                a.size() == 2 ? Values.array(IterationLibrary.map(a.get(0), a.from(1))) : a.array(0),
+                                a.keyword("dims"));
             case "repeat" -> ShapeLibrary::repeat;
             case "eachrow", "eachcol" -> a -> lines(a.get(0), name.equals("eachrow"));
             case "getindex" -> a -> Indexing.get(a.get(0), a.from(1).toArray());
@@ -152,8 +155,12 @@ public final class ShapeLibrary {
 
     private static NdArray lines(Object table, boolean rows) {
         if (table instanceof DataFrame frame) {
-            return NdArray.collected(
-                    rows ? frame.items() : List.copyOf(frame.fields().values()));
+            return rows
+                    ? NdArray.collected(frame.items())
+                    : NdArray.collected(List.copyOf(frame.fields().values()))
+                            .keyedBy(frame.fields().keySet().stream()
+                                    .<Object>map(Symbol::new)
+                                    .toList());
         }
         NdArray matrix = Values.array(table);
         return NdArray.collected(LongStream.rangeClosed(1, matrix.extent(rows ? 0 : 1))

@@ -15,10 +15,12 @@ import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +56,20 @@ public final class StatisticsLibrary {
                     });
                 };
             case "cor" ->
-                a -> Arithmetic.divide(
-                        covariance(a.items(0), a.items(1)),
-                        Arithmetic.power(
-                                Arithmetic.multiply(
-                                        covariance(a.items(0), a.items(0)), covariance(a.items(1), a.items(1))),
-                                0.5));
+                a -> a.size() == 1 && a.array(0).rank() == 2
+                        ? correlations(Values.array(covariances(a.array(0))))
+                        : Arithmetic.divide(
+                                covariance(a.items(0), a.items(1)),
+                                Arithmetic.power(
+                                        Arithmetic.multiply(
+                                                covariance(a.items(0), a.items(0)), covariance(a.items(1), a.items(1))),
+                                        0.5));
+            case "quantile" ->
+                a -> {
+                    double[] sorted =
+                            Arrays.stream(Values.numbers(a.get(0))).sorted().toArray();
+                    return Broadcast.apply((Callable) each -> quantile(sorted, each.number(0)), a.get(1));
+                };
             case "median" ->
                 a -> summarize(a, items -> {
                     if (items.contains(Double.NaN)) {
@@ -112,6 +122,30 @@ public final class StatisticsLibrary {
     private static List<Object> centred(List<Object> items) {
         Object mean = mean(items);
         return items.stream().map(item -> Arithmetic.subtract(item, mean)).toList();
+    }
+
+    /** By linear interpolation between the order statistics. */
+    private static double quantile(double[] sorted, double p) {
+        if (sorted.length == 0 || !(p >= 0 && p <= 1) || Double.isNaN(sorted[sorted.length - 1])) {
+            throw JuliaError.argument("a quantile needs some numbers, and a probability from 0 to 1");
+        }
+        double place = p * (sorted.length - 1);
+        int below = (int) place;
+        return place == below ? sorted[below] : sorted[below] + (place - below) * (sorted[below + 1] - sorted[below]);
+    }
+
+    private static NdArray correlations(NdArray covariances) {
+        int n = covariances.extent(0);
+        return NdArray.collected(
+                IntStream.range(0, n * n)
+                        .mapToObj(k -> Arithmetic.divide(
+                                covariances.at(k % n, k / n),
+                                Arithmetic.power(
+                                        Arithmetic.multiply(covariances.at(k % n, k % n), covariances.at(k / n, k / n)),
+                                        0.5)))
+                        .toList(),
+                n,
+                n);
     }
 
     /** The covariance of each pair of columns. */

@@ -19,6 +19,7 @@ import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
+import io.arion4j.lang.text.Printf;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +40,16 @@ public final class SyntaxLibrary {
                                 .flatMap(part -> Values.items(part).stream())
                                 .toList())
                         : Concatenation.vertical(a.from(0));
-            case "#hcat", "hcat" -> a -> Concatenation.horizontal(a.from(0));
+            case "#hcat", "hcat" ->
+                a -> a.size() > 0 && a.get(0) instanceof DataFrame
+                        ? DataFrame.sideBySide(a.from(0))
+                        : Concatenation.horizontal(a.from(0));
             case "#tuple", "tuple" -> SyntaxLibrary::tuple;
-            case "#string", "string" -> a -> Show.concatenate(a.from(0));
+            case "#string", "string" ->
+                a -> a.keyword("pad") instanceof Long width
+                        ? (a.integer(0) < 0 ? "-" : "")
+                                + Printf.format("%0" + Math.max(1, width) + "d", List.of(Math.abs(a.integer(0))))
+                        : Show.concatenate(a.from(0));
             case "#+", "#-", "#*", "#^" -> {
                 Operator operator = Objects.requireNonNull(Operator.named(name.substring(1)));
                 yield a -> widening(operator, a.get(0), a.get(1));

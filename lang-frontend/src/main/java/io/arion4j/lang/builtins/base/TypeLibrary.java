@@ -3,7 +3,6 @@ package io.arion4j.lang.builtins.base;
 import io.arion4j.lang.context.Globals;
 import io.arion4j.lang.runtime.function.Constructors;
 import io.arion4j.lang.runtime.value.Arguments;
-import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.EnumValue;
@@ -31,7 +30,7 @@ public final class TypeLibrary {
     public static @Nullable Callable function(String name) {
         return switch (name) {
             case "#type" -> TypeLibrary::define;
-            case "#new" -> a -> new Builtin("new", constructors(a)::create);
+            case "#new" -> a -> new Type("new", List.of(), constructors(a)::create);
             case "#enum" -> a -> enumeration(a.text(0), a.keywords());
             case "#unpack" ->
                 a -> Tuple.of(a.from(1).stream()
@@ -68,7 +67,7 @@ public final class TypeLibrary {
         return new Struct(Type.of("Expr"), fields, Map.of("head", Type.ANY, "args", Type.ANY));
     }
 
-    /** From the name, the declaring word, the supertype, whether it has the default constructor, and the fields' types. */
+    /** From the name, the declaring word, the supertype, whether it has the default constructor, the uses of its parameters, and the fields' types. */
     private static Type define(Arguments a) {
         Type plain = new Type(a.text(0), List.of(), null, a.get(2, Type.class));
         if (a.get(2, Type.class).constructor() instanceof Constructors) {
@@ -76,8 +75,12 @@ public final class TypeLibrary {
         }
         Map<String, Type> fields = new LinkedHashMap<>();
         a.keywords().forEach((field, type) -> fields.put(field, type instanceof Type known ? known : Type.ANY));
-        Constructors constructors =
-                new Constructors(plain, fields, a.text(1).equals("mutable"), Values.truth(a.get(3)));
+        Constructors constructors = new Constructors(
+                plain,
+                fields,
+                a.text(1).equals("mutable"),
+                Values.truth(a.get(3)),
+                a.items(4).stream().map(uses -> ((Tuple) uses).fields()).toList());
         return a.text(1).equals("abstract") ? plain : constructors.type();
     }
 

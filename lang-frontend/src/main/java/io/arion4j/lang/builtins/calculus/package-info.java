@@ -1,4 +1,4 @@
-/** Derivatives, under the names of the packages that give them. Internal: it may change in any release. */
+/** Derivatives and interpolation, under the names of the packages that give them. Internal: it may change in any release. */
 @NullMarked
 package io.arion4j.lang.builtins.calculus;
 

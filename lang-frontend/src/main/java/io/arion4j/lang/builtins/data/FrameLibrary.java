@@ -6,19 +6,19 @@ import io.arion4j.lang.runtime.arithmetic.Comparison;
 import io.arion4j.lang.runtime.table.DataFrame;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.AxisArray;
+import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
-import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
-import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,46 +26,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** DataFrames' verbs: choosing, sorting and grouping. */
 public final class FrameLibrary {
-    /** What {@code groupby} gives. */
-    private record Groups(List<String> names, List<Object> items) implements Container {
-        @Override
-        public List<Object> keys() {
-            return items.stream()
-                    .<Object>map(group ->
-                            new Tuple(keyOf((DataFrame) group, names, 0).items(), names))
-                    .toList();
-        }
-
-        @Override
-        public Object getIndex(Object[] indices) {
-            return indices.length == 1 && indices[0] instanceof Tuple key
-                    ? byKey(key)
-                    : Tuple.of(items).getIndex(indices);
-        }
-
-        private Object byKey(Tuple key) {
-            return items.stream()
-                    .filter(group -> Comparison.equal(Tuple.of(key.items()), keyOf((DataFrame) group, names, 0)))
-                    .findFirst()
-                    .orElseThrow(() -> new JuliaError("KeyError", "key " + key.show() + " not found", ""));
-        }
-
-        @Override
-        public Type type() {
-            return Type.of("GroupedDataFrame");
-        }
-
-        @Override
-        public String show() {
-            return items.stream().map(Show::repr).collect(Collectors.joining("\n"));
-        }
-    }
 
     private FrameLibrary() {}
 
@@ -74,11 +40,16 @@ public final class FrameLibrary {
             case "Not" -> a -> Struct.of(name, "skip", a.size() == 1 ? a.get(0) : NdArray.collected(a.from(0)));
             case "ByRow" -> a -> new Broadcast(a.get(0));
             case "select" -> a -> derive(table(a), new LinkedHashMap<>(), a.from(1));
-            case "transform" -> a -> derive(table(a), new LinkedHashMap<>(table(a).fields()), a.from(1));
+            case "transform" ->
+                a -> a.get(0) instanceof Groups groups
+                        ? transform(groups, a.from(1))
+                        : derive(table(a), new LinkedHashMap<>(table(a).fields()), a.from(1));
             case "combine" ->
                 a -> a.get(0) instanceof Groups groups
                         ? combine(groups, a.from(1))
-                        : derive(table(a), new LinkedHashMap<>(), a.from(1));
+                        : a.getOr(1, 0L) instanceof Groups groups
+                                ? combine(groups, List.of(a.get(0)))
+                                : derive(table(a), new LinkedHashMap<>(), a.from(1));
             case "subset" ->
                 a -> {
                     List<Object> tests = List.copyOf(derive(table(a), new LinkedHashMap<>(), a.from(1))
@@ -95,14 +66,39 @@ public final class FrameLibrary {
                 };
             case "rename" ->
                 a -> rename(table(a), a.size() == 2 && !(a.get(1) instanceof Pair) ? a.items(1) : a.from(1));
+            case "mapcols" ->
+                a -> {
+                    Map<String, Object> columns =
+                            new LinkedHashMap<>(a.get(1, DataFrame.class).fields());
+                    columns.replaceAll((_, column) -> Callable.invoke(a.get(0), column));
+                    return DataFrame.copying(columns);
+                };
+            case "dropmissing" ->
+                a -> {
+                    List<String> checked = table(a).names(a.getOr(1, Singleton.COLON));
+                    return IterationLibrary.filter(
+                            (Callable) row -> checked.stream()
+                                    .noneMatch(column -> Fields.get(row.get(0), column) == Singleton.MISSING),
+                            table(a));
+                };
             case "insertcols" -> FrameLibrary::insert;
-            case "groupby" -> a -> group(table(a), table(a).names(a.get(1)), a.flag("sort", false));
+            case "groupby" ->
+                a -> {
+                    List<String> keys = table(a).names(a.get(1));
+                    // Unless it is told otherwise, DataFrames groups integers in their order.
+                    boolean whole = keys.stream()
+                            .allMatch(key -> Values.items(Fields.get(table(a), key)).stream()
+                                    .allMatch(Values::isInteger));
+                    return group(table(a), keys, a.keyword("sort") instanceof Boolean sorted ? sorted : whole);
+                };
 
-            case "select!", "transform!", "subset!", "rename!", "insertcols!" ->
-                a -> table(a).become((DataFrame)
+            case "select!", "transform!", "subset!", "rename!", "insertcols!", "dropmissing!" ->
+                a -> (a.get(0) instanceof Groups groups ? groups.parent() : table(a)).become((DataFrame)
                         Objects.requireNonNull(function(name.replace("!", ""))).call(a));
             case "Tables.rowtable", "Tables.rows" ->
-                a -> a.get(0) instanceof NdArray rows ? rows : NdArray.collected(table(a).items());
+                a -> a.get(0) instanceof NdArray rows
+                        ? rows
+                        : NdArray.collected(DataFrame.copying(table(a).fields()).items());
             case "Tables.columntable", "Tables.columns" -> a -> Tuple.named(table(a).fields());
             case "rowtable" -> FrameLibrary::rowTable;
             default -> null;
@@ -129,7 +125,19 @@ public final class FrameLibrary {
     private static DataFrame derive(DataFrame table, Map<String, Object> columns, List<Object> specifications) {
         for (Object specification : specifications) {
             switch (specification) {
-                case Callable count -> columns.put(Show.print(count), Callable.invoke(count, table));
+                case Callable function -> {
+                    Object result = Callable.invoke(function, table);
+                    columns.putAll(
+                            result instanceof JuliaObject named
+                                            && !named.fields().isEmpty()
+                                    ? named.fields()
+                                    : Map.of(function instanceof Builtin ? Show.print(function) : "x1", result));
+                }
+                case NdArray rules
+                when rules.items().stream().allMatch(Pair.class::isInstance) ->
+                    rules.items()
+                            .forEach(rule -> columns.putAll(derive(table, new LinkedHashMap<>(), List.of(rule))
+                                    .fields()));
                 case Pair named
                 when named.first() instanceof Callable ->
                     columns.put(Show.print(named.second()), Callable.invoke(named.first(), table));
@@ -167,7 +175,8 @@ public final class FrameLibrary {
         if (sorted) {
             groups.sort(Comparator.comparing(group -> keyOf(table, keys, group.getFirst()), Comparison::order));
         }
-        return new Groups(keys, groups.stream().<Object>map(table::view).toList());
+        return new Groups(
+                table, keys, groups, groups.stream().<Object>map(table::view).toList());
     }
 
     private static DataFrame combine(Groups groups, List<Object> specifications) {
@@ -180,6 +189,20 @@ public final class FrameLibrary {
             rows.addAll(derive((DataFrame) group, columns, specifications).items());
         }
         return DataFrame.ofRows(rows);
+    }
+
+    /** Each group's results go back to the rows that it came from. */
+    private static DataFrame transform(Groups groups, List<Object> specifications) {
+        Map<Integer, Object> rows = new TreeMap<>();
+        for (int g = 0; g < groups.items().size(); g++) {
+            DataFrame group = (DataFrame) groups.items().get(g);
+            List<Object> derived = derive(group, new LinkedHashMap<>(group.fields()), specifications)
+                    .items();
+            for (int i = 0; i < derived.size(); i++) {
+                rows.put(groups.rows().get(g).get(i), derived.get(i));
+            }
+        }
+        return DataFrame.ofRows(List.copyOf(rows.values()));
     }
 
     /** By pairs of an old and a new name, or by all the new names in order. */

@@ -2,7 +2,6 @@ package io.arion4j.lang.builtins.data;
 
 import io.arion4j.lang.builtins.base.Effects;
 import io.arion4j.lang.builtins.base.FileLibrary;
-import io.arion4j.lang.builtins.base.IterationLibrary;
 import io.arion4j.lang.builtins.base.TextStream;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
@@ -53,9 +52,6 @@ public final class TableLibrary {
             case "names" ->
                 a -> NdArray.collected(
                         List.copyOf(a.get(0, DataFrame.class).fields().keySet()));
-            case "dropmissing" ->
-                a -> IterationLibrary.filter(
-                        (Callable) row -> !row.items(0).contains(Singleton.MISSING), a.get(0, DataFrame.class));
             case "writedlm" ->
                 Effects.procedure(a ->
                         FileLibrary.write(a.get(0), delimited(rows(a.array(1)), Show.print(a.getOr(2, "\t")))));

@@ -8,7 +8,7 @@ import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.builtins.base.Effects;
-import io.arion4j.lang.builtins.base.IterationLibrary;
+import io.arion4j.lang.builtins.base.SetLibrary;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.model.Workspace;
@@ -54,6 +54,9 @@ public final class McCormickLibrary {
             case "diam" ->
                 a -> Enclosed.rangeOf(a.get(0)).upper()
                         - Enclosed.rangeOf(a.get(0)).lower();
+            case "radius" ->
+                a -> Enclosed.rangeOf(a.get(0)).upper() / 2
+                        - Enclosed.rangeOf(a.get(0)).lower() / 2;
             case "mag" ->
                 a -> Math.max(
                         -Enclosed.rangeOf(a.get(0)).lower(),
@@ -77,7 +80,7 @@ public final class McCormickLibrary {
 
     /** A function of Base's collections that means something else for two intervals. */
     private static Callable onIntervals(String name, BiFunction<Interval, Interval, Object> operation) {
-        Callable onSets = Objects.requireNonNull(IterationLibrary.function(name));
+        Callable onSets = Objects.requireNonNull(SetLibrary.function(name));
         return a -> Unknown.intervalOf(a.get(0)) == null
                 ? onSets.call(a)
                 : operation.apply(Enclosed.rangeOf(a.get(0)), Enclosed.rangeOf(a.get(1)));
@@ -94,6 +97,7 @@ public final class McCormickLibrary {
     private static Object construct(Arguments a) {
         List<Object> parameters = a.constructed().parameters();
         if (a.size() == 2
+                || a.size() > 3
                 || !Values.isNumber(a.get(0))
                 || parameters.isEmpty()
                 || !(parameters.getFirst() instanceof Long size && size > 0)) {

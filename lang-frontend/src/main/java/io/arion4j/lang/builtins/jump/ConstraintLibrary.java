@@ -14,6 +14,7 @@ import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Struct;
@@ -23,11 +24,25 @@ import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** JuMP's functions that list and inspect constraints. */
 public final class ConstraintLibrary {
+    /** What {@code @build_constraint} gives: the sides, with their operators between them. */
+    private record Unattached(List<Object> parts) implements JuliaObject {
+        @Override
+        public Type type() {
+            return Type.of("ScalarConstraint");
+        }
+
+        @Override
+        public String show() {
+            return parts.stream().map(Show::print).collect(Collectors.joining(" "));
+        }
+    }
+
     private ConstraintLibrary() {}
 
     public static @Nullable Callable function(String name) {
@@ -58,6 +73,11 @@ public final class ConstraintLibrary {
             case "UpperBoundRef" -> a -> reference(a, Kind.UPPER_BOUND);
             case "FixRef" -> a -> reference(a, Kind.FIXED);
             case "IntegerRef" -> a -> reference(a, Kind.INTEGER);
+            case "ParameterRef" -> a -> reference(a, Kind.PARAMETER);
+            case "@build_constraint" -> a -> new Unattached(List.copyOf(a.from(0)));
+            case "add_constraint" ->
+                a -> new Relations(ModelLibrary.model(a), Show.print(a.getOr(2, "")), null, null)
+                        .add(a.get(1, Unattached.class).parts());
             case "BinaryRef" -> a -> reference(a, Kind.BINARY);
             case "normalized_rhs" -> a -> a.get(0, JumpConstraint.class).rightHandSide();
             case "set_normalized_rhs" ->

@@ -1,5 +1,7 @@
 package io.arion4j.lang.builtins.jump;
 
+import io.arion4j.internal.formula.Derivative;
+import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.lang.builtins.base.Effects;
 import io.arion4j.lang.model.ConstraintRef;
@@ -18,7 +20,7 @@ import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Show;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** JuMP's duals, which are the local multipliers at the solution with the integers fixed, and its conflicts. */
@@ -27,7 +29,7 @@ public final class DualLibrary {
 
     public static @Nullable Callable function(String name) {
         return switch (name) {
-            case "dual", "getdual" -> each(DualLibrary::dual);
+            case "dual", "getdual" -> each(DualLibrary::dualOrVector);
             case "shadow_price" -> each(DualLibrary::shadowPrice);
             case "reduced_cost" ->
                 a -> {
@@ -60,13 +62,13 @@ public final class DualLibrary {
         };
     }
 
-    private static Callable each(ToDoubleBiFunction<ConstraintRef, Outcome> query) {
+    private static Callable each(BiFunction<ConstraintRef, Outcome, Object> query) {
         return a -> {
             long number = ResultLibrary.number(a);
             return Broadcast.apply(
                     new Builtin("dual", one -> {
                         ConstraintRef constraint = one.get(0, ConstraintRef.class);
-                        return query.applyAsDouble(
+                        return query.apply(
                                 constraint, constraint.model().requireOutcome().select(number));
                     }),
                     a.get(0));
@@ -77,6 +79,37 @@ public final class DualLibrary {
         return model.maximizes() ? -1 : 1;
     }
 
+    private static Object dualOrVector(ConstraintRef constraint, Outcome outcome) {
+        double multiplier = dual(constraint, outcome);
+        JumpConstraint.Cone cone = constraint instanceof JumpConstraint row ? row.cone() : null;
+        return cone != null
+                ? Cones.dual(
+                        cone.kind(),
+                        cone.members().stream()
+                                .<Object>map(member -> at(member, outcome))
+                                .toList(),
+                        multiplier)
+                : (Object) multiplier;
+    }
+
+    private static double at(Expr expression, Outcome outcome) {
+        return Workspace.evaluate(expression, symbol -> ResultLibrary.solved(symbol, outcome.number()));
+    }
+
+    /** The slope of the Lagrangian f − Σ yᵢgᵢ by a parameter. */
+    private static double ofParameter(VariableConstraint parameter, Outcome outcome) {
+        JumpModel model = parameter.model();
+        if (!model.memberships().isEmpty()) {
+            throw JuliaError.unsupported("the dual of a parameter in a model with such sets", "");
+        }
+        Derivative slope = Derivative.by(parameter.function());
+        double total = sense(model) * at(slope.of(model.workspace().expression(model.objectiveFunction())), outcome);
+        for (JumpConstraint row : model.constraints()) {
+            total -= outcome.multiplier(row) * at(slope.of(row.stated().body()), outcome);
+        }
+        return total + 0.0;
+    }
+
     private static double dual(ConstraintRef constraint, Outcome outcome) {
         return switch (constraint) {
             case JumpConstraint row -> outcome.multiplier(row);
@@ -85,7 +118,8 @@ public final class DualLibrary {
                     case LOWER_BOUND -> Math.max(0, outcome.multiplier(bound.function()));
                     case UPPER_BOUND -> Math.min(0, outcome.multiplier(bound.function()));
                     case FIXED -> outcome.multiplier(bound.function());
-                    case INTEGER, BINARY, PARAMETER -> throw noDual(constraint);
+                    case PARAMETER -> ofParameter(bound, outcome);
+                    case INTEGER, BINARY -> throw noDual(constraint);
                 };
             case SetConstraint _ -> throw noDual(constraint);
         };

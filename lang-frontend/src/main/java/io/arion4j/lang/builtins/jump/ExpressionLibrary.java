@@ -15,6 +15,7 @@ import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Pair;
+import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
@@ -45,7 +46,13 @@ public final class ExpressionLibrary {
                     }
                 });
             case "coefficient" -> a -> polynomial(a.get(0)).coefficient(variables(a.from(1)));
-            case "constant" -> a -> polynomial(a.get(0)).constant();
+            case "constant" ->
+                a -> a.get(0) instanceof Struct set && set.fields().size() == 1
+                        ? set.fields().values().iterator().next()
+                        : (Object) polynomial(a.get(0)).constant();
+            case "isequal_canonical" ->
+                a -> polynomial(Arithmetic.subtract(a.get(0), a.get(1))).terms().values().stream()
+                        .allMatch(c -> c == 0);
             case "linear_terms" -> a -> terms(polynomial(a.get(0)), 1);
             case "quad_terms" -> a -> terms(polynomial(a.get(0)), 2);
             case "normalized_coefficient" ->

@@ -7,10 +7,11 @@ import io.arion4j.lang.files.MofReader;
 import io.arion4j.lang.files.MofWriter;
 import io.arion4j.lang.files.NlWriter;
 import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.EnumValue;
 import io.arion4j.lang.runtime.value.JuliaError;
 import org.jspecify.annotations.Nullable;
 
-/** JuMP's {@code write_to_file} and {@code read_from_file}. The end of the name says the format. */
+/** JuMP's {@code write_to_file} and {@code read_from_file}. The keyword format, or else the end of the name, says the format. */
 public final class ModelFileLibrary {
     private ModelFileLibrary() {}
 
@@ -20,10 +21,15 @@ public final class ModelFileLibrary {
                 Effects.procedure(a -> {
                     Problem problem = ModelLibrary.model(a).toProblem();
                     String path = a.text(1);
-                    if (!path.endsWith(".nl") && !path.endsWith(".mof.json")) {
+                    String format = a.keyword("format") instanceof EnumValue given
+                                    && !given.name().equals("FORMAT_AUTOMATIC")
+                            ? given.name()
+                            : path.endsWith(".nl") ? "FORMAT_NL" : path.endsWith(".mof.json") ? "FORMAT_MOF" : "";
+                    if (!format.equals("FORMAT_NL") && !format.equals("FORMAT_MOF")) {
                         throw JuliaError.unsupported("the format of " + path, "end the name in .nl or .mof.json");
                     }
-                    FileLibrary.write(path, path.endsWith(".nl") ? NlWriter.text(problem) : MofWriter.text(problem));
+                    FileLibrary.write(
+                            path, format.equals("FORMAT_NL") ? NlWriter.text(problem) : MofWriter.text(problem));
                 });
             case "read_from_file" ->
                 a -> {

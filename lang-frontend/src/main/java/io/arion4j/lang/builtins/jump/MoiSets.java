@@ -1,9 +1,11 @@
 package io.arion4j.lang.builtins.jump;
 
+import io.arion4j.lang.model.ScalarSets;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.JuliaSet;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
+import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
@@ -21,6 +23,9 @@ public final class MoiSets {
     public static @Nullable Type type(String written) {
         if (written.equals(VectorOracle.SET)) {
             return new Type(written, List.of(), VectorOracle::create);
+        }
+        if (written.equals("MOI.Indicator")) {
+            return new Type(written, List.of(), MoiSets::indicator);
         }
         boolean exported = List.of(
                         "Parameter",
@@ -92,6 +97,18 @@ public final class MoiSets {
                     });
         }
         return new Struct(Type.of(name), values, Map.of());
+    }
+
+    private static Struct indicator(Arguments a) {
+        if (a.constructed().parameters().isEmpty() || ScalarSets.ends(a.get(0, Struct.class)) == null) {
+            throw a.mismatch("write MOI.Indicator{MOI.ACTIVATE_ON_ONE}(MOI.LessThan(1.0))");
+        }
+        return Struct.of(
+                "MOI.Indicator",
+                "set",
+                a.get(0),
+                "activate_on",
+                Show.print(a.constructed().parameters().getFirst()).endsWith("ONE") ? "one" : "zero");
     }
 
     /** How many members a set needs, if its data say so. */

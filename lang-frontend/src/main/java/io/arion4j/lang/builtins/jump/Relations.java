@@ -2,12 +2,11 @@ package io.arion4j.lang.builtins.jump;
 
 import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
-import io.arion4j.lang.builtins.base.LinearAlgebraLibrary;
 import io.arion4j.lang.model.ConstraintRef;
+import io.arion4j.lang.model.JumpConstraint;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.ScalarSets;
 import io.arion4j.lang.model.Workspace;
-import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
@@ -162,10 +161,22 @@ record Relations(
                         Fields.get(set, "l"),
                         VectorOracle.of(set, x),
                         Fields.get(set, "u"));
-            case "MOI.SecondOrderCone" -> normAtMost(x, 2);
-            case "MOI.NormOneCone" -> normAtMost(x, 1);
-            case "MOI.NormInfinityCone" -> normAtMost(x, INF);
-            case "MOI.RotatedSecondOrderCone" -> normAtMost(unrotated(x), 2);
+            case "MOI.SecondOrderCone", "MOI.NormOneCone", "MOI.NormInfinityCone", "MOI.RotatedSecondOrderCone" -> {
+                ConstraintRef row = compare("<=", Cones.sides(kind, x));
+                if (row instanceof JumpConstraint plain) {
+                    plain.setCone(new JumpConstraint.Cone(
+                            kind, x.stream().map(model.workspace()::expression).toList()));
+                }
+                yield row;
+            }
+            case "MOI.Indicator" -> {
+                if (x.size() != 2 || ifOne != null || ifZero != null) {
+                    throw JuliaError.dimensions("an indicator holds a binary variable and one function");
+                }
+                boolean onOne = Fields.get(set, "activate_on").equals("one");
+                yield new Relations(model, name, onOne ? x.getFirst() : null, onOne ? null : x.getFirst())
+                        .inSet(x.getLast(), asSet(Fields.get(set, "set")));
+            }
             case "MOI.Complements" -> complements(x.subList(0, x.size() / 2), x.subList(x.size() / 2, x.size()));
             case "MOI.SOS1", "MOI.SOS2" ->
                 membership(
@@ -195,25 +206,6 @@ record Relations(
             throw JuliaError.dimensions(set.type() + " cannot hold " + members.size() + " members");
         }
         return model.addMembership(name, members, set);
-    }
-
-    /** The first is at least the norm of the others. */
-    private ConstraintRef normAtMost(List<Object> x, double p) {
-        if (x.isEmpty()) {
-            throw JuliaError.dimensions("a cone needs members");
-        }
-        return compare("<=", List.of(LinearAlgebraLibrary.norm(x.subList(1, x.size()), p), x.getFirst()));
-    }
-
-    /** 2tu ≥ ‖x‖² with t, u ≥ 0 is t + u ≥ ‖(t − u, √2·x)‖. */
-    private static List<Object> unrotated(List<Object> x) {
-        if (x.size() < 2) {
-            throw JuliaError.dimensions("a rotated cone needs two members or more");
-        }
-        List<Object> plain =
-                new ArrayList<>(List.of(Arithmetic.add(x.get(0), x.get(1)), Arithmetic.subtract(x.get(0), x.get(1))));
-        x.subList(2, x.size()).forEach(each -> plain.add(Arithmetic.multiply(Math.sqrt(2), each)));
-        return plain;
     }
 
     private ConstraintRef complements(List<Object> functions, List<Object> variables) {

@@ -14,6 +14,7 @@ import io.arion4j.lang.runtime.arithmetic.Broadcast;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.Optional;
 import java.util.function.Function;
@@ -107,7 +108,10 @@ public final class ResultLibrary {
         if (of instanceof Expr expression) {
             return expression.isVariable() ? point.apply(expression) : Workspace.evaluate(expression, point);
         } else if (of instanceof JumpConstraint constraint) {
-            return Workspace.evaluate(constraint.stated().body(), point) - constraint.offset();
+            JumpConstraint.Cone cone = constraint.cone();
+            return cone != null
+                    ? value(NdArray.collected(cone.members()), point)
+                    : (Object) (Workspace.evaluate(constraint.stated().body(), point) - constraint.offset());
         } else if (of instanceof ConstraintRef constraint) {
             return value(constraint.function(), point);
         } else if (Values.isArray(of)) {
@@ -120,7 +124,7 @@ public final class ResultLibrary {
         return solved(symbol, 1);
     }
 
-    private static Object solved(Expr symbol, long number) {
+    static Object solved(Expr symbol, long number) {
         JumpVariable variable = Workspace.current().variable(symbol);
         return variable.has(Attribute.PARAMETER_VALUE)
                 ? variable.get(Attribute.PARAMETER_VALUE)

@@ -3,6 +3,7 @@ package io.arion4j.lang.builtins.jump;
 import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.builtins.base.Effects;
+import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.model.ConstraintRef;
 import io.arion4j.lang.model.JumpConstraint;
 import io.arion4j.lang.model.JumpModel;
@@ -12,6 +13,7 @@ import io.arion4j.lang.model.Workspace;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Values;
 import java.util.List;
@@ -25,7 +27,22 @@ public final class VariableLibrary {
         return switch (name) {
             case "set_lower_bound", "setlowerbound" -> setter(Attribute.LOWER_BOUND);
             case "set_upper_bound", "setupperbound" -> setter(Attribute.UPPER_BOUND);
-            case "set_start_value", "setvalue" -> setter(Attribute.START);
+            case "set_start_value", "setvalue", "set_dual_start_value" ->
+                Effects.procedure(a -> {
+                    Object value = a.get(1);
+                    if (a.get(0) instanceof ConstraintRef) {
+                        ArionContext.get().warn("the start values of constraints have no effect");
+                    } else {
+                        variable(a).set(Attribute.START, value);
+                    }
+                });
+            case "set_start_values" ->
+                Effects.procedure(a -> {
+                    Object source = a.keyword(
+                            "variable_primal_start", (Callable) each -> ResultLibrary.solved(each.get(0, Expr.class)));
+                    List.copyOf(ModelLibrary.model(a).variables())
+                            .forEach(x -> x.set(Attribute.START, Callable.invoke(source, x.symbol())));
+                });
             case "delete_lower_bound" -> remover(Attribute.LOWER_BOUND);
             case "delete_upper_bound" -> remover(Attribute.UPPER_BOUND);
             case "unfix" -> remover(Attribute.FIXED_VALUE);
@@ -92,6 +109,10 @@ public final class VariableLibrary {
 
     /** Makes the discrete variables continuous, and fixes them if {@code point} gives values. Returns the function that undoes it. */
     private static Builtin relax(JumpModel model, @Nullable Object point) {
+        if (model.memberships().stream()
+                .anyMatch(each -> each.set().type().name().startsWith("MOI.Semi"))) {
+            throw JuliaError.of("a semicontinuous or semi-integer variable cannot be relaxed", "");
+        }
         List<JumpVariable> discrete = model.variables().stream()
                 .filter(x -> x.isBinary() || x.isInteger())
                 .toList();

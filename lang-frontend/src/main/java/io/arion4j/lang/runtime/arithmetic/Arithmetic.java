@@ -135,6 +135,10 @@ public final class Arithmetic {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return Values.integer(a) / divisor(b);
         }
+        if (Rational.isExact(a, b)) {
+            Rational ratio = Rational.of(a).over(Rational.of(b));
+            return ratio.numerator() / ratio.denominator();
+        }
         if (Conditions.areOpen(a, b)) {
             return Rounded.of("trunc", (Expr) divide(a, b));
         }
@@ -146,7 +150,7 @@ public final class Arithmetic {
         if (Values.isInteger(a) && Values.isInteger(b)) {
             return Values.integer(a) % divisor(b);
         }
-        return Conditions.areOpen(a, b)
+        return Conditions.areOpen(a, b) || Rational.isExact(a, b)
                 ? subtract(a, multiply(b, quotient(a, b)))
                 : (Object) (Values.number(a) % Values.number(b));
     }

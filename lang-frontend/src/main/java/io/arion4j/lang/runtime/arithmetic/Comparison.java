@@ -9,8 +9,11 @@ import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaSet;
+import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Show;
+import io.arion4j.lang.runtime.value.Singleton;
+import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Values;
@@ -32,12 +35,22 @@ public final class Comparison {
         if (Values.isScalar(a) && Values.isScalar(b)) {
             return isByIdentity(a, b) ? a.equals(b) : comparable(a) == comparable(b);
         }
+        if (isSet(a) && isSet(b)) {
+            return Equality.key(new JuliaSet(Values.items(a))).equals(Equality.key(new JuliaSet(Values.items(b))));
+        }
+        if (a instanceof Struct own && own.type().constructor() != null) {
+            return Equality.identical(a, b);
+        }
         if (Values.isArray(a) && Values.isArray(b)) {
             return Arrays.equals(Values.array(a).shape(), Values.array(b).shape()) && equalItems(a, b);
         }
         return (a instanceof Tuple x && b instanceof Tuple y)
                 ? x.names().equals(y.names()) && equalItems(a, b)
                 : Equality.key(a).equals(Equality.key(b));
+    }
+
+    private static boolean isSet(Object value) {
+        return value instanceof JuliaSet || (value instanceof NdArray keys && keys.isUnordered());
     }
 
     static boolean isByIdentity(Object a, Object b) {
@@ -97,10 +110,12 @@ public final class Comparison {
                 : order(a, b) < 0;
     }
 
-    /** The total order of {@code sort}, in which NaN comes last. */
+    /** The total order of {@code sort}, in which NaN and then {@code missing} come last. */
     public static int order(Object a, Object b) {
         if (a instanceof Long x && b instanceof Long y) {
             return x.compareTo(y);
+        } else if (a == Singleton.MISSING || b == Singleton.MISSING) {
+            return Boolean.compare(a == Singleton.MISSING, b == Singleton.MISSING);
         } else if (Values.isScalar(a) && Values.isScalar(b)) {
             return Double.compare(comparable(a), comparable(b));
         } else if (a.getClass() == b.getClass()

@@ -32,6 +32,16 @@ final class LuFactors {
         }
     }
 
+    /** Of L below the diagonal, and of U from there on. */
+    double entry(int i, int j) {
+        return rows[i][j];
+    }
+
+    /** The row of the matrix that a row of the factors comes from. */
+    int source(int row) {
+        return order[row];
+    }
+
     double determinant() {
         return determinant + 0.0;
     }

@@ -2,8 +2,11 @@ package io.arion4j.lang.runtime.arithmetic;
 
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.context.Meter;
+import io.arion4j.lang.runtime.value.Arguments;
+import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.JuliaError;
+import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
 import io.arion4j.lang.runtime.value.Struct;
@@ -13,16 +16,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** Sums, products and transposes of arrays, whose elements may be symbolic. */
 public final class Matrices {
     private static final String SCALING = "UniformScaling";
 
+    /** Makes {@code I(n)} a matrix. */
+    private static final class Scalings implements Callable.Maker {
+        @Override
+        public Object call(Arguments arguments) {
+            return scaling(arguments.get(0));
+        }
+
+        @Override
+        public Callable instanceMethods() {
+            return a -> {
+                int n = Limits.elements((double) Math.max(0, a.integer(1)));
+                return expand(a.get(0), n, n);
+            };
+        }
+    }
+
+    private static final Type SCALING_TYPE = new Type(SCALING, List.of(), new Scalings());
+
     private Matrices() {}
 
     /** LinearAlgebra's {@code λ * I}. */
     public static Struct scaling(Object factor) {
-        return Struct.of(SCALING, "λ", factor);
+        return new Struct(SCALING_TYPE, Map.of("λ", factor), Map.of());
     }
 
     public static boolean isScaling(Object value) {

@@ -6,9 +6,7 @@ import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Tuple;
-import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class NumericMatrices {
     /** A factorization of more steps than this runs beside the script. */
     private static final long BRIEF_WORK = 10_000_000;
+
+    /** The entries of a matrix, counted from 0. */
+    interface Entries {
+        double at(int i, int j);
+    }
 
     private NumericMatrices() {}
 
@@ -120,7 +123,7 @@ public final class NumericMatrices {
     }
 
     /** The library cannot be stopped. So its work is charged in advance, and an interrupt abandons a long call. */
-    private static <T> T factor(NdArray a, Supplier<T> factorization) {
+    static <T> T factor(NdArray a, Supplier<T> factorization) {
         long work = (long) a.size() * Math.min(a.extent(0), a.extent(1));
         Meter.spend(work);
         FutureTask<T> task = new FutureTask<>(factorization::get);
@@ -143,14 +146,14 @@ public final class NumericMatrices {
                 task);
     }
 
-    private static RealMatrix square(NdArray a) {
+    static RealMatrix square(NdArray a) {
         if (a.extent(0) != a.extent(1)) {
             throw JuliaError.dimensions("the matrix is not square");
         }
         return matrix(a);
     }
 
-    private static RealMatrix matrix(NdArray a) {
+    static RealMatrix matrix(NdArray a) {
         if (a.size() == 0 || a.rank() > 2 || !Arrays.stream(Values.numbers(a)).allMatch(Double::isFinite)) {
             throw JuliaError.argument("a matrix of finite numbers is needed");
         }
@@ -164,10 +167,13 @@ public final class NumericMatrices {
     }
 
     private static NdArray array(RealMatrix matrix) {
-        List<Object> entries = new ArrayList<>();
-        for (int j = 0; j < matrix.getColumnDimension(); j++) {
-            Arrays.stream(matrix.getColumn(j)).forEach(entries::add);
-        }
-        return new NdArray(Type.FLOAT, entries, matrix.getRowDimension(), matrix.getColumnDimension());
+        return array(matrix.getRowDimension(), matrix.getColumnDimension(), matrix::getEntry);
+    }
+
+    static NdArray array(int rows, int columns, Entries entries) {
+        return NdArray.of(IntStream.range(0, rows * columns)
+                        .mapToDouble(k -> entries.at(k % rows, k / rows))
+                        .toArray())
+                .reshaped(rows, columns);
     }
 }

@@ -10,8 +10,10 @@ import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaObject;
 import io.arion4j.lang.runtime.value.Pair;
 import io.arion4j.lang.runtime.value.Rational;
+import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Type;
 import io.arion4j.lang.runtime.value.Values;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,14 +57,17 @@ public enum Operator implements JuliaObject, Callable {
     }
 
     public Object apply(Object a, Object b) {
+        if ((a == Singleton.MISSING || b == Singleton.MISSING)
+                && EnumSet.range(EQUAL, AT_LEAST).contains(this)) {
+            return Singleton.MISSING;
+        }
         return switch (this) {
             case ADD -> Arithmetic.add(a, b);
             case SUBTRACT -> Arithmetic.subtract(a, b);
             case MULTIPLY -> Arithmetic.multiply(a, b);
             case DIVIDE -> Arithmetic.divide(a, b);
             case POWER -> Arithmetic.power(a, b);
-            case SOLVE ->
-                Values.isScalar(a) ? Arithmetic.divide(b, a) : NumericMatrices.solve(Values.array(a), Values.array(b));
+            case SOLVE -> Values.isScalar(a) ? Arithmetic.divide(b, a) : Factorizations.solve(a, Values.array(b));
             case FRACTION -> Rational.of(a).over(Rational.of(b));
             case QUOTIENT -> Arithmetic.quotient(a, b);
             case REMAINDER -> Arithmetic.remainder(a, b);

@@ -14,7 +14,13 @@ import java.util.List;
  * @param variadic whether the last one takes all remaining arguments
  * @param captured the variables of enclosing scopes that the body uses
  */
-public record Method(CallTarget target, List<Type> types, int required, boolean variadic, List<Cell> captured) {
+public record Method(
+        CallTarget target,
+        List<Type> types,
+        int required,
+        boolean variadic,
+        List<Cell> captured,
+        Strictness strictness) {
     private static final int STANDING_IN = -10_000;
 
     /** Whether the arguments can be passed, if symbolic values may stand in for numbers. */
@@ -32,7 +38,10 @@ public record Method(CallTarget target, List<Type> types, int required, boolean 
 
     /** How narrowly the parameters describe arguments that it accepts. Standing in is a last resort, and counts against it. */
     int fit(List<Object> arguments) {
-        int total = variadic ? 0 : 1;
+        int total = (variadic ? 0 : 1)
+                + (strictness.isMetBy(arguments, types)
+                        ? strictness.ties().size() + strictness.invariant().size()
+                        : STANDING_IN);
         for (int i = 0; i < arguments.size(); i++) {
             if (!type(i).equals(Type.ANY)) {
                 Type actual = Typing.of(arguments.get(i));

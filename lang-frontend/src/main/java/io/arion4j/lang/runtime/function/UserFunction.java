@@ -26,11 +26,16 @@ public final class UserFunction implements JuliaObject, Callable {
             Method old = methods.get(i);
             if (old.types().equals(method.types())
                     && old.required() >= method.required()
-                    && old.variadic() == method.variadic()) {
+                    && old.variadic() == method.variadic()
+                    && old.strictness().equals(method.strictness())) {
                 methods.remove(i);
             }
         }
         methods.add(method);
+    }
+
+    boolean isEmpty() {
+        return methods.isEmpty();
     }
 
     @Nullable

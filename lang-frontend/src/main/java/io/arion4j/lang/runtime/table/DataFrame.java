@@ -3,10 +3,12 @@ package io.arion4j.lang.runtime.table;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Concatenation;
 import io.arion4j.lang.runtime.value.Container;
+import io.arion4j.lang.runtime.value.Dict;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.Indexing;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaObject;
+import io.arion4j.lang.runtime.value.Limits;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
@@ -23,7 +25,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
-/** A table of named columns, as {@code CSV.read} gives. Iterating it gives each row as a named tuple. */
+/** A table of named columns, as {@code CSV.read} gives. Iterating it gives each row as a named tuple of its cells. */
 public final class DataFrame implements Container {
     private final Map<String, Object> columns = new LinkedHashMap<>();
 
@@ -66,6 +68,22 @@ public final class DataFrame implements Container {
         return table;
     }
 
+    /** The columns of several tables, whose names must differ. */
+    public static DataFrame sideBySide(List<Object> tables) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        for (Object part : tables) {
+            if (!(part instanceof DataFrame table)) {
+                throw Values.expected("a table", part, "");
+            }
+            table.columns.forEach((name, column) -> {
+                if (all.put(name, column) != null) {
+                    throw JuliaError.argument("two tables have a column " + name);
+                }
+            });
+        }
+        return copying(all);
+    }
+
     /** Takes over another table's columns. */
     public DataFrame become(DataFrame other) {
         columns.clear();
@@ -98,6 +116,23 @@ public final class DataFrame implements Container {
         return part;
     }
 
+    /** The long form: the other columns, with a row for each {@code variable} among the selected ones and its {@code value}. */
+    public DataFrame stacked(Object selection) {
+        List<String> measured = names(selection);
+        List<Object> rows = new ArrayList<>();
+        for (String name : measured) {
+            for (Object row : items()) {
+                Map<String, Object> cells = new LinkedHashMap<>(((Tuple) row).fields());
+                cells.keySet().removeAll(measured);
+                cells.put("variable", name);
+                cells.put("value", Fields.get(row, name));
+                rows.add(Tuple.named(cells));
+                Limits.elements(rows.size());
+            }
+        }
+        return ofRows(rows);
+    }
+
     public int rowCount() {
         return columns.isEmpty()
                 ? 0
@@ -114,9 +149,15 @@ public final class DataFrame implements Container {
             become(ofRows(List.of(row)));
             return;
         }
-        List<Object> values = row instanceof Tuple named && !named.names().isEmpty()
-                ? columns.keySet().stream().map(name -> Fields.get(named, name)).toList()
-                : Values.items(row);
+        List<Object> values = row instanceof Dict dict
+                ? columns.keySet().stream()
+                        .map(name -> Fields.get(Tuple.named(dict.byName()), name))
+                        .toList()
+                : row instanceof Tuple named && !named.names().isEmpty()
+                        ? columns.keySet().stream()
+                                .map(name -> Fields.get(named, name))
+                                .toList()
+                        : Values.items(row);
         if (values.size() != columns.size()) {
             throw JuliaError.dimensions(
                     "the row has " + values.size() + " values, but the table has " + columns.size() + " columns");
@@ -145,11 +186,18 @@ public final class DataFrame implements Container {
         if (indices[1] != Singleton.COLON && !Values.isArray(indices[1]) && !(indices[1] instanceof Struct)) {
             return part(indices[0], columnName(indices[1]));
         }
+        if (indices[0] instanceof Long) {
+            List<String> names = names(indices[1]);
+            return new Tuple(
+                    new Tuple.Cells(
+                            names.stream().map(name -> Fields.get(this, name)).toList(), indices[0]),
+                    names);
+        }
         Map<String, Object> parts = new LinkedHashMap<>();
         for (String column : names(indices[1])) {
             parts.put(column, part(indices[0], column));
         }
-        return indices[0] instanceof Long ? Tuple.named(parts) : new DataFrame(parts);
+        return new DataFrame(parts);
     }
 
     private Object part(Object rows, String column) {
@@ -158,7 +206,8 @@ public final class DataFrame implements Container {
                 : Indexing.get(Fields.get(this, column), new Object[] {rows});
     }
 
-    private static boolean isWholeColumn(Object rows) {
+    /** Whether a row index is the {@code !} of {@code df[!, :t]}. */
+    public static boolean isWholeColumn(Object rows) {
         return rows instanceof Builtin function && function.name().equals("!");
     }
 
@@ -173,6 +222,9 @@ public final class DataFrame implements Container {
     public void setIndex(Object[] indices, Object value) {
         if (indices.length != 2) {
             throw JuliaError.argument("index a table by row and column");
+        }
+        if (indices[1] == Singleton.COLON || Values.isArray(indices[1])) {
+            throw JuliaError.unsupported("assigning to several columns at once", "assign each by its name");
         }
         if (isWholeColumn(indices[0]) || indices[0] == Singleton.COLON) {
             setField(columnName(indices[1]), value);

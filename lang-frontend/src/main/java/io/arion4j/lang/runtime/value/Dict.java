@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary, which iterates in the order of insertion. */
@@ -13,6 +15,8 @@ public final class Dict implements Container {
     private final Type keyType;
     private final Type valueType;
     private boolean keywords;
+    private @Nullable UnaryOperator<Object> conversion;
+    private @Nullable Consumer<Dict> watcher;
 
     public Dict(Type keyType, Type valueType) {
         this.keyType = keyType;
@@ -34,6 +38,18 @@ public final class Dict implements Container {
         given.forEach((name, value) -> dict.put(new Symbol(name), value));
         dict.keywords = true;
         return dict;
+    }
+
+    /** From now on, each value passes through a function on its way in. */
+    public Dict converting(UnaryOperator<Object> function) {
+        conversion = function;
+        return this;
+    }
+
+    /** From now on, each change is reported. */
+    Dict watchedBy(Consumer<Dict> listener) {
+        watcher = listener;
+        return this;
     }
 
     public boolean isKeywords() {
@@ -59,11 +75,22 @@ public final class Dict implements Container {
 
     public void put(Object key, Object value) {
         Limits.elements(entries.size() + 1.0);
-        entries.put(Equality.key(key), new Pair(keyType.convert(key), valueType.convert(value)));
+        entries.put(
+                Equality.key(key),
+                new Pair(
+                        keyType.convert(key), valueType.convert(conversion == null ? value : conversion.apply(value))));
+        changed();
     }
 
     public void remove(Object key) {
         entries.remove(Equality.key(key));
+        changed();
+    }
+
+    private void changed() {
+        if (watcher != null) {
+            watcher.accept(this);
+        }
     }
 
     public int size() {

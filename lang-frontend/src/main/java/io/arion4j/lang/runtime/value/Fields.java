@@ -3,6 +3,7 @@ package io.arion4j.lang.runtime.value;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.option.Spelling;
 import io.arion4j.lang.runtime.symbolic.Unknown;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -13,7 +14,9 @@ public final class Fields {
     public static Object get(Object object, String name) {
         Object value = object instanceof JuliaObject owner
                 ? owner.field(name)
-                : object instanceof Expr x ? Unknown.of(x).field(x, name) : null;
+                : object instanceof Expr x
+                        ? Optional.ofNullable(Unknown.of(x).field(x, name)).orElseGet(() -> AffineFields.get(x, name))
+                        : null;
         if (value == null) {
             throw missing(object, name);
         }

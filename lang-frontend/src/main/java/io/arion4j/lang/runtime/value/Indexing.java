@@ -96,6 +96,17 @@ public final class Indexing {
         if (indices.length == 1 && shape.length > 1 && indices[0] instanceof Tuple cartesian) {
             return select(owner, shape, cartesian.items().toArray());
         }
+        if (indices.length == 1
+                && shape.length > 1
+                && indices[0] instanceof NdArray list
+                && list.elementType().name().equals("Tuple")) {
+            return new Selection(
+                    list.items().stream()
+                            .mapToInt(each ->
+                                    select(owner, shape, new Object[] {each}).offsets()[0])
+                            .toArray(),
+                    list.shape());
+        }
         int[] extents = indices.length == 1 ? new int[] {NdArray.count(shape)} : shape;
         int[] offsets = {0};
         int[] resultShape = {};

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A Julia array of any rank, stored by columns. An array of numbers also takes symbolic values, so that they trace. */
 public final class NdArray implements Container {
@@ -54,6 +55,12 @@ public final class NdArray implements Container {
 
     /** Whether another array has these elements, so that they must be copied before the length changes. */
     private boolean shared;
+
+    /** Whether it stands for the keys of a dictionary, which compare as a set. */
+    private boolean unordered;
+
+    /** What {@code keys} and {@code pairs} see in place of its positions, as for the columns of a table. */
+    private @Nullable List<Object> keys;
 
     /** A new array of the given values, each converted to the element type. */
     public NdArray(Type elementType, List<?> values, int... shape) {
@@ -131,6 +138,25 @@ public final class NdArray implements Container {
 
     public NdArray copy() {
         return new NdArray(elementType, new ArrayList<>(items), shape(), row);
+    }
+
+    public NdArray unordered() {
+        unordered = true;
+        return this;
+    }
+
+    public NdArray keyedBy(List<Object> names) {
+        keys = names;
+        return this;
+    }
+
+    @Override
+    public @Nullable List<Object> keys() {
+        return keys;
+    }
+
+    public boolean isUnordered() {
+        return unordered;
     }
 
     public Type elementType() {
