@@ -5,7 +5,7 @@ import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.runtime.arithmetic.Broadcast;
-import io.arion4j.lang.runtime.arithmetic.Comparison;
+import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.Operator;
 import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.table.DataFrame;
@@ -106,7 +106,7 @@ public final class IterationLibrary {
                         : Optional.ofNullable(Unknown.intervalOf(a.get(0)))
                                 .map(Interval::isEmpty)
                                 .orElseGet(() -> ArrayLibrary.length(a.get(0)) == 0);
-            case "∉" -> a -> !Comparison.contains(a.get(1), a.get(0));
+            case "∉" -> a -> Conditions.not(Operator.IN.apply(a.get(0), a.get(1)));
             case "reverse" ->
                 a -> a.get(0) instanceof NdArray array
                         ? reversed(array, a.keyword("dims"))

@@ -6,6 +6,7 @@ import io.arion4j.lang.runtime.arithmetic.Comparison;
 import io.arion4j.lang.runtime.arithmetic.Factorizations;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
 import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
+import io.arion4j.lang.runtime.arithmetic.SymbolicMatrices;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.Fields;
@@ -26,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** LinearAlgebra. Products and norms take symbolic elements too; the special matrices are plain dense ones. */
 public final class LinearAlgebraLibrary {
-    /** Expanding by minors takes n! operations. */
-    private static final int MOST_SYMBOLIC_ROWS = 8;
 
     private LinearAlgebraLibrary() {}
 
@@ -71,8 +70,8 @@ public final class LinearAlgebraLibrary {
                 a -> a.from(1).stream().reduce(a.get(0), (x, y) -> kronecker(Values.array(x), Values.array(y)));
             case "issymmetric", "ishermitian" -> a -> Comparison.equal(a.get(0), Matrices.transpose(a.get(0)));
             case "isposdef" -> a -> NumericMatrices.cholesky(a.array(0)) != null;
-            case "det" -> a -> determinant(a.array(0));
-            case "logdet" -> a -> MathLibrary.apply("log", List.of(determinant(a.array(0))));
+            case "det" -> a -> SymbolicMatrices.determinant(a.array(0));
+            case "logdet" -> a -> MathLibrary.apply("log", List.of(SymbolicMatrices.determinant(a.array(0))));
             case "eigen" -> a -> NumericMatrices.eigen(a.array(0));
             case "eigvals", "eigvecs" ->
                 a -> Fields.get(NumericMatrices.eigen(a.array(0)), name.equals("eigvals") ? "values" : "vectors");
@@ -201,26 +200,6 @@ public final class LinearAlgebraLibrary {
                         b.at(k % rows % b.extent(0), k / rows % b.extent(1))))
                 .toList());
         return a.rank() == 1 && b.rank() == 1 ? entries : entries.reshaped(rows, a.extent(1) * b.extent(1));
-    }
-
-    private static Object determinant(NdArray matrix) {
-        int n = matrix.extent(0);
-        if (matrix.items().stream().allMatch(Values::isNumber) || n > MOST_SYMBOLIC_ROWS || matrix.size() != n * n) {
-            return NumericMatrices.determinant(matrix);
-        }
-        return minor(matrix, IntStream.range(0, n).boxed().toList());
-    }
-
-    /** The determinant of the given rows and as many of the last columns. */
-    private static Object minor(NdArray matrix, List<Integer> rows) {
-        Object sum = rows.isEmpty() ? 1L : 0L;
-        for (int k = 0; k < rows.size(); k++) {
-            List<Integer> others = new ArrayList<>(rows);
-            Object term = Arithmetic.multiply(
-                    matrix.at(others.remove(k), matrix.extent(1) - rows.size()), minor(matrix, others));
-            sum = k % 2 == 0 ? Arithmetic.add(sum, term) : Arithmetic.subtract(sum, term);
-        }
-        return sum;
     }
 
     private static double operatorNorm(Arguments a, double p) {

@@ -12,8 +12,8 @@ import io.arion4j.lang.runtime.arithmetic.Arithmetic;
 import io.arion4j.lang.runtime.arithmetic.Conditions;
 import io.arion4j.lang.runtime.arithmetic.Factorizations;
 import io.arion4j.lang.runtime.arithmetic.Matrices;
-import io.arion4j.lang.runtime.arithmetic.NumericMatrices;
 import io.arion4j.lang.runtime.arithmetic.Operator;
+import io.arion4j.lang.runtime.arithmetic.SymbolicMatrices;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Callable;
 import io.arion4j.lang.runtime.value.JuliaError;
@@ -59,7 +59,7 @@ public final class MathLibrary {
             case "atan" -> a -> a.size() == 2 ? angle(a.get(0), a.get(1)) : real(name, StrictMath::atan, a);
             case "inv" ->
                 a -> a.get(0) instanceof NdArray matrix
-                        ? NumericMatrices.inverse(matrix)
+                        ? SymbolicMatrices.inverse(matrix)
                         : Arithmetic.divide(1L, a.get(0));
             case "step" -> a -> a.get(0) instanceof Range range ? range.step() : apply(name, a.from(0));
             case "zero", "one" -> a -> neutral(a.get(0), name.equals("one") ? 1 : 0);

@@ -41,7 +41,7 @@ public final class NumberLibrary {
             case "Int64" ->
                 a -> a.get(0) instanceof EnumValue status
                         ? status.code()
-                        : a.get(0) instanceof Character c ? (long) c : Values.exactInteger(a.get(0));
+                        : a.get(0) instanceof Character c ? (Object) (long) c : whole(a.get(0));
             case "Float64", "float", "Real" ->
                 a -> Values.isArray(a.get(0))
                         ? Type.of("Array", Type.FLOAT).convert(a.array(0))
@@ -54,7 +54,7 @@ public final class NumberLibrary {
                         () -> Type.RATIONAL.convert(a.get(0)));
             case "numerator" -> a -> Rational.of(a.get(0)).numerator();
             case "denominator" -> a -> Rational.of(a.get(0)).denominator();
-            case "Integer" -> a -> Values.exactInteger(a.get(0));
+            case "Integer" -> a -> whole(a.get(0));
             case "nextfloat" -> a -> Math.nextUp(a.number(0));
             case "prevfloat" -> a -> Math.nextDown(a.number(0));
             case "Bool" -> a -> Type.BOOL.convert(a.get(0));
@@ -107,8 +107,10 @@ public final class NumberLibrary {
                 a -> a.get(0) instanceof Boolean x
                         ? (Object) (x ^ Values.truth(a.get(1)))
                         : (Object) (a.integer(0) ^ a.integer(1));
-            case "iseven" -> a -> Values.exactInteger(a.get(0)) % 2 == 0;
-            case "isodd" -> a -> Values.exactInteger(a.get(0)) % 2 != 0;
+            case "iseven", "isodd" ->
+                a -> Operator.EQUAL.apply(
+                        Arithmetic.modulo(a.get(0) instanceof Expr x ? x : (Object) Values.exactInteger(a.get(0)), 2L),
+                        name.equals("isodd") ? 1L : 0L);
             case "iszero" ->
                 a -> a.items(0).stream().map(x -> Operator.EQUAL.apply(x, 0L)).reduce(true, Conditions::and);
             case "isone" -> a -> Operator.EQUAL.apply(a.get(0), 1L);
@@ -149,6 +151,13 @@ public final class NumberLibrary {
                     default -> b -> round("round", Math::rint, b);
                 };
         return new Arguments(given.toArray(), a.keywords()).passTo("round", rule);
+    }
+
+    /** {@code Int(x)}. A symbolic value is sure to be whole if it is a rounding or a condition. */
+    private static Object whole(Object x) {
+        return (x instanceof Expr symbolic && symbolic.owner() instanceof Rounded) || Conditions.isSymbolic(x)
+                ? x
+                : (Object) Values.exactInteger(x);
     }
 
     private static double towardZero(double x) {

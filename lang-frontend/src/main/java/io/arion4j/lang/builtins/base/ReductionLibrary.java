@@ -49,7 +49,9 @@ public final class ReductionLibrary {
             case "extrema" ->
                 a -> {
                     List<Object> items = operand(a).items();
-                    return Tuple.of(List.of(items.get(best(items, true)), items.get(best(items, false))));
+                    return Tuple.of(Stream.of(true, false)
+                            .map(least -> fold(items, (x, y) -> Arithmetic.extreme(least, x, y), null, null))
+                            .toList());
                 };
             case "findmin", "findmax" ->
                 a -> {

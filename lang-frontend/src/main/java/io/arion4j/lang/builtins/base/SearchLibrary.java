@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -154,6 +155,31 @@ public final class SearchLibrary {
                     dimension,
                     line -> new Arguments(new Object[] {line}, how).passTo("sort", SearchLibrary::sorted));
         }
+        if (a.get(0) instanceof NdArray vector
+                && vector.rank() == 1
+                && vector.elementType().isSymbolic()) {
+            Map<String, Object> how = a.keywords();
+            return how.isEmpty() || how.keySet().equals(Set.of("rev"))
+                    ? exchanged(vector.items(), Values.truth(how.getOrDefault("rev", false)))
+                    : new Arguments(new Object[] {vector}, how).passTo("sort", SearchLibrary::reordered);
+        }
+        return reordered(a);
+    }
+
+    /** Sorts symbolic values by a fixed sequence of exchanges, each a min and a max. */
+    private static NdArray exchanged(List<Object> given, boolean descending) {
+        List<Object> items = new ArrayList<>(given);
+        for (int last = 1; last < items.size(); last++) {
+            for (int i = last; i > 0; i--) {
+                Object before = items.set(i - 1, Arithmetic.extreme(!descending, items.get(i - 1), items.get(i)));
+                items.set(i, Arithmetic.extreme(descending, before, items.get(i)));
+            }
+            Meter.spend(last);
+        }
+        return NdArray.collected(items);
+    }
+
+    private static Object reordered(Arguments a) {
         return IterationLibrary.like(
                 a.get(0) instanceof DataFrame ? a.get(0) : a.array(0),
                 order(a).stream().map(a.items(0)::get).toList());

@@ -62,14 +62,14 @@ public final class Factorizations {
         if (!(a instanceof Tuple factors)
                 || !List.of("L", "Q")
                         .contains(factors.names().stream().findFirst().orElse(""))) {
-            return NumericMatrices.solve(Values.array(a), b);
+            return SymbolicMatrices.solve(Values.array(a), b);
         }
         Object permuted = factors.field("p") instanceof NdArray order
                 ? b.getIndex(b.rank() == 1 ? new Object[] {order} : new Object[] {order, Singleton.COLON})
                 : b;
-        return NumericMatrices.solve(
+        return SymbolicMatrices.solve(
                 Values.array(factors.items().get(1)),
-                NumericMatrices.solve(Values.array(factors.items().get(0)), Values.array(permuted)));
+                SymbolicMatrices.solve(Values.array(factors.items().get(0)), Values.array(permuted)));
     }
 
     /** By Taylor's series for a / 2ˢ, whose norm is at most 1/2, and s squarings. */

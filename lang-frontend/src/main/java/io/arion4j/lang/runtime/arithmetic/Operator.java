@@ -1,10 +1,12 @@
 package io.arion4j.lang.runtime.arithmetic;
 
 import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Arguments;
 import io.arion4j.lang.runtime.value.Builtin;
 import io.arion4j.lang.runtime.value.Callable;
+import io.arion4j.lang.runtime.value.Container;
 import io.arion4j.lang.runtime.value.Equality;
 import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaObject;
@@ -83,7 +85,14 @@ public enum Operator implements JuliaObject, Callable {
             case AT_LEAST -> AT_MOST.apply(b, a);
             case IDENTICAL -> Equality.identical(a, b);
             case DISTINCT -> !Equality.identical(a, b);
-            case IN -> Comparison.contains(b, a);
+            case IN ->
+                a instanceof Expr
+                                && b instanceof Container choices
+                                && choices.items().stream().allMatch(Values::isNumber)
+                        ? choices.items().stream()
+                                .map(choice -> equal(a, choice))
+                                .reduce(false, Conditions::or)
+                        : (Object) Comparison.contains(b, a);
             case AND ->
                 Conditions.areOpen(a, b) ? Conditions.and(a, b) : bits(Values.integer(a) & Values.integer(b), a, b);
             case OR ->

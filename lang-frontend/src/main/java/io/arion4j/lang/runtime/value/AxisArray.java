@@ -231,7 +231,14 @@ public final class AxisArray implements Container {
 
     @Override
     public Map<String, Object> fields() {
-        return Map.of("data", data, "axes", Tuple.of(axes));
+        if (!axes.isEmpty()) {
+            return Map.of("data", data, "axes", Tuple.of(axes));
+        }
+        Dict sparse = new Dict(Type.ANY, data.elementType());
+        for (int i = 0; i < keys.size(); i++) {
+            sparse.put(Tuple.of(keys.get(i)), data.items().get(i));
+        }
+        return Map.of("data", sparse);
     }
 
     @Override
