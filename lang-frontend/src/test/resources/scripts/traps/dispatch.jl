@@ -20,3 +20,6 @@ kind(::Box{Int}) = :whole
 
 (box::Box)(x; scale = 1) = scale * box.content * x
 @test Box(3, [0]).([1, 2]; scale = 2) == [6, 12]
+
+counted(x::Vararg{T,N}) where {T,N} = (T, N)
+@test counted(1.5, 2.5, 3.5) == (Float64, 3)

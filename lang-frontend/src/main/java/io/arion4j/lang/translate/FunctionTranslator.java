@@ -122,6 +122,10 @@ final class FunctionTranslator {
         String name = nameOf(variable).text();
         for (Parameter parameter : signature.parameters()) {
             Syntax type = parameter.type();
+            Syntax count = parameter.count();
+            if (count != null && count.isName(name)) {
+                return variable.call("#length", List.of(parameter.target()));
+            }
             OptionalInt place = type == null ? OptionalInt.empty() : placeOf(name, type);
             if (place.isPresent()) {
                 return variable.call(

@@ -19,8 +19,14 @@ record Signature(
         List<Syntax> typeVariables,
         @Nullable Syntax resultType,
         boolean callsInstance) {
+    /** {@code count} is the N of {@code Vararg{T, N}}. */
     record Parameter(
-            Syntax target, @Nullable Syntax type, @Nullable Syntax fallback, boolean splat, boolean keyword) {}
+            Syntax target,
+            @Nullable Syntax type,
+            @Nullable Syntax fallback,
+            boolean splat,
+            boolean keyword,
+            @Nullable Syntax count) {}
 
     static Signature of(Syntax function) {
         Syntax header = function.child(0);
@@ -90,11 +96,12 @@ record Signature(
                 && type.is(Kind.CURLY)
                 && type.size() > 1
                 && type.child(0).isName("Vararg")) {
-            return new Parameter(target, type.child(1), fallback, true, keyword);
+            return new Parameter(
+                    target, type.child(1), fallback, true, keyword, type.size() > 2 ? type.child(2) : null);
         }
         if (!target.is(Kind.NAME) && !target.is(Kind.TUPLE)) {
             throw item.error("this is not a parameter's name", "to compare, write ==");
         }
-        return new Parameter(target, type, fallback, splat, keyword);
+        return new Parameter(target, type, fallback, splat, keyword, null);
     }
 }

@@ -67,6 +67,7 @@ public final class SyntaxLibrary {
             case "#fill" -> a -> fill(a.get(0), a.get(1));
 
             case "#named" -> a -> new AxisArray.Named(a.text(0), a.get(1));
+            case "#length" -> a -> ArrayLibrary.length(a.get(0));
             case "#type_variable" -> SyntaxLibrary::typeVariable;
 
             case "'", "adjoint", "transpose" -> a -> Matrices.transpose(a.get(0));
