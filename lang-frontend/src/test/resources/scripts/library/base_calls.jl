@@ -10,6 +10,7 @@ push!(twins[1], 2)
 
 @test (round(2.5, RoundUp), round(Int, -2.5, RoundNearestTiesAway), round(-2.5, RoundNearestTiesUp)) == (3, -3, -2)
 @test (mod(1 // 3, 1 // 6), 7 // 2 ÷ (1 // 3), floor(-7 // 2)) === (0 // 1, 10, -4 // 1)
+@test (1 // 3 == 1 / 3, 1 // 3 > 1 / 3, 1 // 2 == 0.5, 2^53 + 1 == 2.0^53, 2^53 + 1 > 2.0^53) == (false, true, true, false, true)
 @test (mod(0, 1:3), gcd([12, 18, 8]), lcm(2, 3, 4), isqrt(24), copysign(2, -0.0), digits(120)) == (3, 2, 12, 4, -2, [0, 2, 1])
 @test (sinc(0), sinc(0.5)) == (1, 2 / π)
 

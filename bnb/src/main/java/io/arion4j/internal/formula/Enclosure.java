@@ -1,5 +1,6 @@
 package io.arion4j.internal.formula;
 
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;
@@ -113,15 +114,15 @@ public final class Enclosure {
             case MIN -> new Interval(Math.min(a.lower(), b.lower()), Math.min(a.upper(), b.upper()));
             case MAX -> new Interval(Math.max(a.lower(), b.lower()), Math.max(a.upper(), b.upper()));
             case NEGATE -> a.negate();
-            case CURVE -> a.apply(node.curve(), 0);
+            case CURVE -> a.image(node.curve(), 0);
             case CONSTANT, VARIABLE -> Interval.ALL;
         };
     }
 
     private static Interval power(Interval base, Interval exponent) {
         if (exponent.lower() == exponent.upper()) {
-            return exponent.lower() == 0 ? Interval.of(1) : base.apply(Curve.POWER, exponent.lower());
+            return exponent.lower() == 0 ? Interval.of(1) : base.image(Curve.POWER, exponent.lower());
         }
-        return base.lower() > 0 ? base.apply(Curve.LOG, 0).times(exponent).apply(Curve.EXP, 0) : Interval.ALL;
+        return base.lower() > 0 ? base.image(Curve.LOG, 0).times(exponent).image(Curve.EXP, 0) : Interval.ALL;
     }
 }

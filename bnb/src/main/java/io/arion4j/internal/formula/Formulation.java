@@ -1,5 +1,6 @@
 package io.arion4j.internal.formula;
 
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import java.util.ArrayList;

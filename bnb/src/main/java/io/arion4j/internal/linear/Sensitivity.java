@@ -1,6 +1,6 @@
 package io.arion4j.internal.linear;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

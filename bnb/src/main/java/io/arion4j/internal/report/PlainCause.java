@@ -1,8 +1,8 @@
 package io.arion4j.internal.report;
 
 import io.arion4j.internal.formula.Enclosure;
-import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.formula.Wording;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.internal.ir.Problem;

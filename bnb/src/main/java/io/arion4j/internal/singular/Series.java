@@ -58,7 +58,7 @@ record Series(Reach reach, List<Part> parts) {
             }
             Part part = new Part(order, sum, kind);
             boolean cancels =
-                    kind == Kind.NUMBER && sum.holdsZero() && sum.width() < ROUNDING * size && isDwarfed(part, merged);
+                    kind == Kind.NUMBER && sum.contains(0) && sum.width() < ROUNDING * size && isDwarfed(part, merged);
             if (!cancels && sum.magnitude() != 0) {
                 merged.addFirst(part);
             }

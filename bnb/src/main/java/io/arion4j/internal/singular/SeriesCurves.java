@@ -32,7 +32,7 @@ final class SeriesCurves {
             case LOG -> log(u);
             case EXP -> exp(u);
             case LOG1P -> log(u.plus(u.constant(Interval.ONE, Kind.NUMBER)));
-            case XLOGX -> u.range().holdsZero() && !isPositive(u) ? null : times(u, log(u));
+            case XLOGX -> u.range().contains(0) && !isPositive(u) ? null : times(u, log(u));
             case XEXP -> times(u, exp(u));
             case TAN -> quotient(Curve.SIN, Curve.COS, u);
             case TANH -> quotient(Curve.SINH, Curve.COSH, u);
@@ -83,7 +83,7 @@ final class SeriesCurves {
         static Factored of(Series u) {
             Part lead = u.parts().getFirst();
             Series one = u.constant(Interval.ONE, Kind.NUMBER);
-            if (u.parts().size() > 1 && !lead.coefficient().holdsZero()) {
+            if (u.parts().size() > 1 && !lead.coefficient().contains(0)) {
                 Part inverse =
                         new Part(lead.order().raised(-1), lead.coefficient().apply(Curve.POWER, -1), lead.kind());
                 Series ratio =
@@ -103,15 +103,15 @@ final class SeriesCurves {
         if (exponent > 0
                 && exponent % 1 == 0
                 && hasLevel(u)
-                && u.level().coefficient().holdsZero()) {
+                && u.level().coefficient().contains(0)) {
             // The level cannot be factored out, and a polynomial has no need of that.
             return Taylor.of(Curve.POWER, exponent, u);
         }
         Factored factored = Factored.of(u);
         Part lead = factored.lead();
-        Interval coefficient = lead.coefficient().under(Curve.POWER, exponent);
+        Interval coefficient = lead.coefficient().image(Curve.POWER, exponent);
         Series ratio = Taylor.of(Curve.POWER, exponent, factored.ratio());
-        return coefficient == null || ratio == null
+        return coefficient.isEmpty() || ratio == null
                 ? null
                 : ratio.times(new Part(lead.order().raised(exponent), coefficient, lead.kind()));
     }

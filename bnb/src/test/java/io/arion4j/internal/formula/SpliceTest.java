@@ -3,6 +3,7 @@ package io.arion4j.internal.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;

@@ -1,6 +1,6 @@
 package io.arion4j.lang.files;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Functions;
 import io.arion4j.lang.builtins.data.Json;

@@ -1,6 +1,6 @@
 package io.arion4j.lang.model;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.lang.runtime.value.Fields;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Values;

@@ -2,8 +2,8 @@ package io.arion4j.lang.model;
 
 import io.arion4j.internal.formula.DiscreteSets;
 import io.arion4j.internal.formula.Formulation;
-import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.formula.Piecewise;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.lang.runtime.arithmetic.Comparison;

@@ -2,7 +2,7 @@ package io.arion4j.lang.model;
 
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Expansion;
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Evaluator;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;

@@ -1,6 +1,6 @@
 package io.arion4j.lang.builtins.base;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
 import io.arion4j.lang.model.JumpModel;

@@ -1,7 +1,7 @@
 package io.arion4j.lang.builtins.calculus;
 
 import io.arion4j.internal.formula.Derivative;
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.context.ArionContext;

@@ -4,7 +4,7 @@ import io.arion4j.Relaxation;
 import io.arion4j.RelaxedBox;
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Expansion;
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.ExprGraph;
 import io.arion4j.lang.builtins.base.Effects;

@@ -2,8 +2,8 @@ package io.arion4j.lang.builtins.eago;
 
 import io.arion4j.internal.formula.Enclosure;
 import io.arion4j.internal.formula.Expansion;
-import io.arion4j.internal.formula.Interval;
 import io.arion4j.internal.formula.Wording;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;

@@ -1,6 +1,6 @@
 package io.arion4j.lang.builtins.jump;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.lang.model.JumpModel;
 import io.arion4j.lang.model.JumpVariable;
 import io.arion4j.lang.model.JumpVariable.Attribute;

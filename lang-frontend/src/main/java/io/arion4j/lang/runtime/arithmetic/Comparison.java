@@ -1,6 +1,6 @@
 package io.arion4j.lang.runtime.arithmetic;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.context.ArionContext;
 import io.arion4j.lang.context.Meter;
@@ -11,12 +11,14 @@ import io.arion4j.lang.runtime.value.JuliaError;
 import io.arion4j.lang.runtime.value.JuliaSet;
 import io.arion4j.lang.runtime.value.NdArray;
 import io.arion4j.lang.runtime.value.Range;
+import io.arion4j.lang.runtime.value.Rational;
 import io.arion4j.lang.runtime.value.Show;
 import io.arion4j.lang.runtime.value.Singleton;
 import io.arion4j.lang.runtime.value.Struct;
 import io.arion4j.lang.runtime.value.Symbol;
 import io.arion4j.lang.runtime.value.Tuple;
 import io.arion4j.lang.runtime.value.Values;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 
@@ -33,7 +35,7 @@ public final class Comparison {
             return a.equals(b);
         }
         if (Values.isScalar(a) && Values.isScalar(b)) {
-            return isByIdentity(a, b) ? a.equals(b) : comparable(a) == comparable(b);
+            return isByIdentity(a, b) ? a.equals(b) : comparable(a) == comparable(b) && tieBreak(a, b) == 0;
         }
         if (isSet(a) && isSet(b)) {
             return Equality.key(new JuliaSet(Values.items(a))).equals(Equality.key(new JuliaSet(Values.items(b))));
@@ -66,6 +68,25 @@ public final class Comparison {
             throw JuliaError.symbolicBranch("this comparison");
         }
         return Values.number(value);
+    }
+
+    /** Orders two numbers that round to one float, as 1//3 and 1/3 do. Julia compares their exact values. */
+    private static int tieBreak(Object a, Object b) {
+        return isFloat(a) && isFloat(b) ? 0 : exactly(a, b).compareTo(exactly(b, a));
+    }
+
+    private static boolean isFloat(Object number) {
+        return number instanceof Long whole ? Math.abs((double) whole) < 0x1p53 : !(number instanceof Rational);
+    }
+
+    /** A number's numerator, times the other's denominator. */
+    private static BigDecimal exactly(Object number, Object other) {
+        BigDecimal numerator = number instanceof Rational || number instanceof Long
+                ? BigDecimal.valueOf(Rational.of(number).numerator())
+                : new BigDecimal(comparable(number));
+        return other instanceof Rational fraction
+                ? numerator.multiply(BigDecimal.valueOf(fraction.denominator()))
+                : numerator;
     }
 
     private static boolean equalItems(Object a, Object b) {
@@ -106,7 +127,7 @@ public final class Comparison {
     /** {@code a < b}. */
     public static boolean less(Object a, Object b) {
         return (Values.isScalar(a) && Values.isScalar(b) && !(a instanceof Long && b instanceof Long))
-                ? comparable(a) < comparable(b)
+                ? comparable(a) < comparable(b) || (comparable(a) == comparable(b) && tieBreak(a, b) < 0)
                 : order(a, b) < 0;
     }
 

@@ -1,6 +1,6 @@
 package io.arion4j.lang.runtime.arithmetic;
 
-import io.arion4j.internal.formula.Interval;
+import io.arion4j.internal.interval.Interval;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.lang.runtime.symbolic.Unknown;
 import io.arion4j.lang.runtime.value.Arguments;
