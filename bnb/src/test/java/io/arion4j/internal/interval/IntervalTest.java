@@ -16,8 +16,12 @@ class IntervalTest {
             double a = Math.scalb(random.nextGaussian(), random.nextInt(-1000, 1000));
             double b = Math.scalb(random.nextDouble(1, 2), random.nextInt(-1000, 1000));
             Interval quotient = Interval.of(a).over(Interval.of(b));
-            assertThat(quotient.lower() == -INF || excess(quotient.lower(), b, a) <= 0).as("%s / %s", a, b).isTrue();
-            assertThat(quotient.upper() == INF || excess(quotient.upper(), b, a) >= 0).as("%s / %s", a, b).isTrue();
+            assertThat(quotient.lower() == -INF || excess(quotient.lower(), b, a) <= 0)
+                    .as("%s / %s", a, b)
+                    .isTrue();
+            assertThat(quotient.upper() == INF || excess(quotient.upper(), b, a) >= 0)
+                    .as("%s / %s", a, b)
+                    .isTrue();
         }
     }
 
