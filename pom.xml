@@ -20,6 +20,7 @@
     <module>tornado-kernels</module>
     <module>bnb</module>
     <module>lang-frontend</module>
+    <module>cluster</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -201,7 +202,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-incubating,-processing,-path</arg>
+                <arg>-Xlint:all,-incubating,-processing,-path,-classfile</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

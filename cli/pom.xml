@@ -101,8 +101,36 @@
       <properties>
         <distribution.format>tar.gz</distribution.format>
       </properties>
+      <!-- Here and not above, so that a quick build does not fetch Spark. -->
+      <dependencies>
+        <dependency>
+          <groupId>io.arion4j</groupId>
+          <artifactId>cluster</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <!-- Tests the archive on a cluster of real processes. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+                  <systemPropertyVariables>
+                    <arion.archive>${distribution.directory}/arion4j-${project.version}.tar.gz</arion.archive>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- One jar for `java -jar`, where there is no POSIX shell. -->
           <plugin>
             <artifactId>maven-shade-plugin</artifactId>

@@ -38,7 +38,17 @@
       <excludes>
         <!-- The jars that use it have their own copies. -->
         <exclude>org.apache.commons:commons-math3</exclude>
+        <exclude>io.arion4j:cluster</exclude>
       </excludes>
+    </dependencySet>
+    <!-- Only a command that needs Spark has it on its class path. -->
+    <dependencySet>
+      <outputDirectory>lib/cluster</outputDirectory>
+      <scope>runtime</scope>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>io.arion4j:cluster</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

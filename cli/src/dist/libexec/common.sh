@@ -46,6 +46,15 @@ check_tornado() {
   fi
 }
 
+# needs_spark ARGUMENT...: whether that command line starts a cluster or solves on one.
+needs_spark() {
+  case ${1:-} in cluster) needed=0 ;; solve) needed=1 ;; *) return 1 ;; esac
+  for argument in "$@"; do
+    case $argument in -h | --help | -AMPL) return 1 ;; --cluster | --cluster=*) needed=0 ;; esac
+  done
+  return $needed
+}
+
 # The user's own folder for what cannot be kept beside a read-only installation.
 # shellcheck disable=SC2034 # The callers read it.
 user_cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/arion4j

@@ -65,6 +65,9 @@ final class LinearBatch {
             throw new OptionException("a batch of linear programs has no log");
         }
         Options options = settings.options;
+        if (options.cluster().isPresent()) {
+            throw new OptionException("a batch of linear programs does not run on a cluster");
+        }
         for (Option<?> option : Catalog.options()) {
             if (settings.options.isSet(option) && !IN_EFFECT.contains(option)) {
                 throw new OptionException(option.name() + " does not apply to a batch of linear programs");

@@ -120,6 +120,16 @@ public final class Settings {
     }
 
     /**
+     * {@return these settings with a cluster to search on} One that cannot be used makes the solve throw {@link
+     * SolverException}.
+     *
+     * @param cluster the cluster, which the caller closes
+     */
+    public Settings withCluster(Cluster cluster) {
+        return new Settings(options.on(cluster.machines), warnings, log);
+    }
+
+    /**
      * {@return these settings with any option of EAGO, GroupMethod or KelleyMethod changed} An option that has no
      * counterpart here gives a warning when the solve starts. An unknown name is refused.
      *

@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, and prints each figure as a ratio of two measurements from this run. */
 public final class Ratios {
-    private static final List<String> GROUPS = List.of("batches", "relaxations", "lps", "nodes", "solves");
+    private static final List<String> GROUPS = List.of("batches", "relaxations", "lps", "nodes", "solves", "cluster");
 
     private Ratios() {}
 
@@ -24,6 +24,7 @@ public final class Ratios {
                 case "lps" -> lps();
                 case "nodes" -> nodes();
                 case "solves" -> SolveRatios.print();
+                case "cluster" -> ClusterSimulation.print();
                 default -> {
                     System.err.println("no benchmark group is called " + group + "; there are " + GROUPS);
                     System.exit(2);

@@ -58,12 +58,7 @@ final class AmplCall {
         SolveResult result = new LoggingSolver(console, options)
                 .solve(Job.of(model.problem(), Wording.NUMBERED), Options.DEFAULTS, console.warnings());
         List<Double> solution = result.solution();
-        SolveMonitor stopper = new SolveMonitor() {
-            @Override
-            public boolean stopRequested() {
-                return console.interruption().isRequested();
-            }
-        };
+        SolveMonitor stopper = SolveMonitor.stoppingOn(console.interruption()::isRequested);
         // Duals take a solve of their own, which a run that met its limit has no time for.
         Multipliers found = solution == null || result.status() != Termination.OPTIMAL
                 ? null

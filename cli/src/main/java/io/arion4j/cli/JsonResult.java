@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.run.ClusterCounts;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveResult;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The object that {@code --json} prints. Tools depend on its keys. */
 final class JsonResult {
@@ -59,6 +61,7 @@ final class JsonResult {
             json.writeNumberField("simplex", result.lps().simplex());
             json.writeEndObject();
             writeBounders(json, result.statistics());
+            writeCluster(json, result.cluster());
             if (statistics) {
                 writeStatistics(json, result.statistics());
             }
@@ -89,6 +92,18 @@ final class JsonResult {
                 json.writeNumberField(entry.name(), entry.calls());
             }
         }
+        json.writeEndObject();
+    }
+
+    private static void writeCluster(JsonGenerator json, @Nullable ClusterCounts cluster) throws IOException {
+        if (cluster == null) {
+            json.writeNullField("cluster");
+            return;
+        }
+        json.writeObjectFieldStart("cluster");
+        json.writeNumberField("executors", cluster.executors());
+        json.writeNumberField("tasks", cluster.tasks());
+        json.writeNumberField("rounds", cluster.rounds());
         json.writeEndObject();
     }
 

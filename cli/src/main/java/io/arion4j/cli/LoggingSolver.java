@@ -31,12 +31,7 @@ record LoggingSolver(Console console, Options overrides, Checkpoints checkpoints
                 options,
                 job.wording(),
                 console.out().isTerminal());
-        SolveMonitor stopper = new SolveMonitor() {
-            @Override
-            public boolean stopRequested() {
-                return console.interruption().isRequested();
-            }
-        };
+        SolveMonitor stopper = SolveMonitor.stoppingOn(console.interruption()::isRequested);
         SolveResult result;
         try (LiveLine live = new LiveLine(console.out().text(), log, problem.maximize())) {
             boolean watched = console.out().isTerminal() && options.get(Options.VERBOSITY) > 0;

@@ -54,6 +54,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new ReplCommand(console))
                 .addSubcommand(new DevicesCommand(console))
+                .addSubcommand(new ClusterCommand(console))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(console.out().text())

@@ -1,6 +1,7 @@
 package io.arion4j.cli;
 
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.cluster.Cluster;
 import io.arion4j.internal.explain.Conflict;
 import io.arion4j.internal.formula.Wording;
 import io.arion4j.internal.ir.ModelException;
@@ -10,6 +11,7 @@ import io.arion4j.internal.report.StatisticsTable;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
+import io.arion4j.internal.solve.Solver;
 import io.arion4j.lang.model.Job;
 import io.arion4j.lang.model.SolveHandler;
 import java.nio.file.Path;
@@ -61,6 +63,9 @@ final class SolveCommand implements Runnable {
     @Mixin
     CheckpointFlags checkpointFlags = new CheckpointFlags();
 
+    @Mixin
+    ClusterFlags clusterFlags = new ClusterFlags();
+
     private record Solved(Problem problem, SolveResult result) {}
 
     private final Console console;
@@ -79,6 +84,14 @@ final class SolveCommand implements Runnable {
         outputs.claim("--trace", trace);
         outputs.claim("--plot", plot);
         Options overrides = flags.overrides(console::warn);
+        try (Cluster cluster = clusterFlags.open()) {
+            Options all = cluster == null ? overrides : overrides.on(cluster);
+            Solver.connect(all, console.warnings());
+            solve(source, all, checkpoints, logs);
+        }
+    }
+
+    private void solve(ModelSource source, Options overrides, Checkpoints checkpoints, Console logs) {
         SolveHandler logged = new LoggingSolver(
                 logs, overrides, checkpoints, checkpointFlags.target != null || checkpointFlags.source != null);
         ProgressFiles files = new ProgressFiles(logged, source.name(), trace, plot);
@@ -124,12 +137,7 @@ final class SolveCommand implements Runnable {
             logs.warn("--explain has no effect on this kind of program");
             return;
         }
-        SolveMonitor stopper = new SolveMonitor() {
-            @Override
-            public boolean stopRequested() {
-                return logs.interruption().isRequested();
-            }
-        };
+        SolveMonitor stopper = SolveMonitor.stoppingOn(logs.interruption()::isRequested);
         List<Conflict.Member> conflict =
                 logs.interruption().duringSolve(() -> Conflict.of(problem, wording, options, stopper));
         logs.out().text().println("Conflict   no point satisfies all of these");

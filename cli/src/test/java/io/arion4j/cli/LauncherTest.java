@@ -29,7 +29,7 @@ class LauncherTest {
         for (String file : List.of("arion", "cli/src/dist/libexec/common.sh")) {
             script(file, Files.readString(Path.of("..", file)));
         }
-        for (String module : List.of("tornado-kernels", "bnb", "lang-frontend", "cli")) {
+        for (String module : List.of("tornado-kernels", "bnb", "lang-frontend", "cluster", "cli")) {
             script(module + "/pom.xml", "");
             Files.createDirectories(root.resolve(module + "/src"));
         }

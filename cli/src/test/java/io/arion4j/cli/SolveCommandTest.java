@@ -39,7 +39,8 @@ class SolveCommandTest {
             "assumed_bounds",
             "device",
             "lps",
-            "bounders");
+            "bounders",
+            "cluster");
 
     @TempDir
     Path folder;

@@ -24,7 +24,6 @@ public final class IdleOptions {
     /** Their names. If {@code hasDevice}, the default method may share its batches with one. */
     public static List<String> of(Options options, boolean hasDevice) {
         boolean polyhedral = options.usesDefaultBounds();
-
         Method method = options.get(Options.METHOD);
         List<String> names = new ArrayList<>();
         collect(!polyhedral, POLYHEDRAL, options, names);
@@ -33,6 +32,17 @@ public final class IdleOptions {
         boolean withoutPdlp = polyhedral || options.get(Options.LP) == Lp.GLPK || options.get(Options.LP) == Lp.SIMPLEX;
         collect(withoutPdlp, PDLP, options, names);
         collect(withoutPdlp && !hasDevice, List.of(Options.GPU_LP_BREAK_POINT), options, names);
+        return names;
+    }
+
+    /** The names of those that only a cluster has use for, if there is none. */
+    public static List<String> withoutCluster(Options options) {
+        List<String> names = new ArrayList<>();
+        collect(
+                options.cluster().isEmpty(),
+                List.of(Options.CLUSTER_TASKS, Options.CLUSTER_TASK_SECONDS),
+                options,
+                names);
         return names;
     }
 

@@ -98,7 +98,11 @@ public abstract class Option<T> {
             public List<Boolean> convert(Object value) {
                 List<?> items = value instanceof List<?> list
                         ? list
-                        : List.of(value.toString().replaceAll("[\\[\\]\\s]", "").split(",", -1));
+                        : value.equals("[]")
+                                ? List.of()
+                                : List.of(value.toString()
+                                        .replaceAll("[\\[\\]\\s]", "")
+                                        .split(",", -1));
                 List<Boolean> flags = new ArrayList<>();
                 for (Object item : items) {
                     flags.add(truth(item, this));

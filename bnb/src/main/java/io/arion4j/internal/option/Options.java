@@ -1,10 +1,13 @@
 package io.arion4j.internal.option;
 
+import io.arion4j.internal.cluster.Cluster;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of settings, and the table of those that belong to no single technique. */
 public final class Options {
@@ -87,13 +90,21 @@ public final class Options {
     public static final Option<Integer> GPU_LP_BREAK_POINT = define(Option.count("GPU_LP_break_point", 500, 0, MANY));
     public static final Option<CpuSolver> CPU_SOLVER = define(Option.choice("cpu_solver", CpuSolver.AUTO));
 
+    // A cluster's. Unless their number is set, a round has a task for each slot.
+    public static final Option<Integer> CLUSTER_TASKS = define(Option.count("cluster_tasks", 1, 1, 1 << 20));
+    public static final Option<Double> CLUSTER_TASK_SECONDS = define(Option.real("cluster_task_seconds", 4, 1e-6, 1e6));
+
     /** Nothing set. */
-    public static final Options DEFAULTS = new Options(Map.of());
+    public static final Options DEFAULTS = new Options(Map.of(), null);
 
     private final Map<Option<?>, Object> values;
 
-    private Options(Map<Option<?>, Object> values) {
+    /** It has no name in the table, so that no script can set it. */
+    private final @Nullable Cluster cluster;
+
+    private Options(Map<Option<?>, Object> values, @Nullable Cluster cluster) {
         this.values = values;
+        this.cluster = cluster;
     }
 
     private static <T> Option<T> define(Option<T> option) {
@@ -140,13 +151,28 @@ public final class Options {
     public Options with(Option<?> option, Object value) {
         Map<Option<?>, Object> changed = new LinkedHashMap<>(values);
         changed.put(option, option.convert(value));
-        return new Options(changed);
+        return new Options(changed, cluster);
+    }
+
+    public Options on(Cluster machines) {
+        return new Options(values, machines);
+    }
+
+    public Optional<Cluster> cluster() {
+        return Optional.ofNullable(cluster);
+    }
+
+    /** The name of each option that is set, and its value as {@link #with} reads it. */
+    public List<Map.Entry<String, String>> asText() {
+        return values.entrySet().stream()
+                .map(entry -> Map.entry(entry.getKey().name(), entry.getValue().toString()))
+                .toList();
     }
 
     /** These settings, except where {@code overrides} sets its own. */
     public Options overriddenBy(Options overrides) {
         Map<Option<?>, Object> merged = new LinkedHashMap<>(values);
         merged.putAll(overrides.values);
-        return new Options(merged);
+        return new Options(merged, overrides.cluster != null ? overrides.cluster : cluster);
     }
 }

@@ -1,6 +1,7 @@
 package io.arion4j.internal.report;
 
 import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.run.ClusterCounts;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
@@ -51,9 +52,15 @@ public final class ResultSummary {
         line(
                 out,
                 "Search",
-                Numbers.format(
-                        "%d node%s in %.2f s on %s",
-                        last.nodes(), last.nodes() == 1 ? "" : "s", last.seconds(), result.device()));
+                Numbers.format("%s in %.2f s on %s", counted(last.nodes(), "node"), last.seconds(), result.device()));
+        ClusterCounts cluster = result.cluster();
+        if (cluster != null) {
+            line(
+                    out,
+                    "Cluster",
+                    counted(cluster.tasks(), "task") + " in " + counted(cluster.rounds(), "round") + " on "
+                            + counted(cluster.executors(), "executor"));
+        }
         if (!result.assumedBounds().isEmpty()) {
             line(
                     out,
@@ -67,6 +74,10 @@ public final class ResultSummary {
                 out.println("  " + names.get(i) + " = " + Numbers.exact(solution.get(i)));
             }
         }
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static void line(PrintWriter out, String label, String text) {

@@ -24,12 +24,12 @@ public final class DeviceUse implements AutoCloseable {
     private String name = "cpu";
     private boolean abandoned;
 
-    /** The provider is null if there is no TornadoVM. */
-    DeviceUse(String option, Accelerator.@Nullable Provider provider, SolveMonitor monitor) {
+    /** The provider is null if there is no TornadoVM. The driver of a cluster leaves the devices to its executors. */
+    DeviceUse(String option, boolean drivesCluster, Accelerator.@Nullable Provider provider, SolveMonitor monitor) {
         this.option = option;
         this.monitor = monitor;
-        named = option.startsWith("tornado");
-        choice = named || (option.equals("auto") && provider != null)
+        named = option.startsWith("tornado") && !drivesCluster;
+        choice = named || (option.equals("auto") && provider != null && !drivesCluster)
                 ? new DeviceChoice(provider == null ? Devices.tornado() : provider, option)
                 : null;
     }
@@ -97,7 +97,7 @@ public final class DeviceUse implements AutoCloseable {
 
     /** Says so if a device that was asked for has had nothing to do. */
     public void warnIfIdle() {
-        if (named && !abandoned && name.equals("cpu")) {
+        if (option.startsWith("tornado") && !abandoned && name.equals("cpu")) {
             monitor.warning(
                     "device=" + option
                             + " had no work: this solve needed no batched bounds. The methods group and kelley always use the device.");

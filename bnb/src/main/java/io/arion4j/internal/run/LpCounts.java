@@ -7,4 +7,8 @@ public record LpCounts(long pdlp, long glpk, long simplex) {
     public LpCounts plus(LpCounts other) {
         return new LpCounts(pdlp + other.pdlp, glpk + other.glpk, simplex + other.simplex);
     }
+
+    public LpCounts minus(LpCounts other) {
+        return new LpCounts(pdlp - other.pdlp, glpk - other.glpk, simplex - other.simplex);
+    }
 }

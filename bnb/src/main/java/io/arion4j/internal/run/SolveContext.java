@@ -19,6 +19,7 @@ public final class SolveContext implements AutoCloseable {
     private final Statistics statistics = new Statistics();
     private final double timeLimit;
     private final long startNanos = System.nanoTime();
+    private @Nullable ClusterCounts clusterCounts;
 
     public SolveContext(Options options, SolveMonitor monitor) {
         this(options, monitor, Devices.hasTornado() ? Devices.tornado() : null);
@@ -26,7 +27,11 @@ public final class SolveContext implements AutoCloseable {
 
     /** With the devices of this provider, if there is one. */
     public SolveContext(Options options, SolveMonitor monitor, Accelerator.@Nullable Provider devices) {
-        this.device = new DeviceUse(options.get(Options.DEVICE), devices, monitor);
+        this.device =
+                new DeviceUse(options.get(Options.DEVICE), options.cluster().isPresent(), devices, monitor);
+        this.clusterCounts = options.cluster()
+                .map(cluster -> new ClusterCounts(cluster.executors(), 0, 0))
+                .orElse(null);
         this.options = options;
         this.monitor = monitor;
         this.workers = new Workers(options.get(Options.THREADS));
@@ -51,6 +56,15 @@ public final class SolveContext implements AutoCloseable {
 
     public Statistics statistics() {
         return statistics;
+    }
+
+    /** Null if the solve has no cluster. */
+    public @Nullable ClusterCounts clusterCounts() {
+        return clusterCounts;
+    }
+
+    public void count(ClusterCounts round) {
+        clusterCounts = round.plus(clusterCounts);
     }
 
     /** Sets to work those techniques of a list that are switched on. */

@@ -1,8 +1,20 @@
 package io.arion4j.internal.run;
 
+import java.util.function.BooleanSupplier;
+
 /** Watches a solve and can stop it. */
 public interface SolveMonitor {
     SolveMonitor NONE = new SolveMonitor() {};
+
+    /** A monitor that hears nothing, and stops the solve when the condition holds. */
+    static SolveMonitor stoppingOn(BooleanSupplier condition) {
+        return new SolveMonitor() {
+            @Override
+            public boolean stopRequested() {
+                return condition.getAsBoolean();
+            }
+        };
+    }
 
     /** Something that the user should know. Called on the solving thread. */
     default void warning(String message) {}

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param solution the best point, in the order of the problem's variables; null if none was found
  * @param assumedBounds the names of the variables whose bounds were assumed
  * @param device what ran the kernels, such as {@code cpu} or {@code tornado:ptx}
+ * @param cluster null if the solve had none
  */
 public record SolveResult(
         Termination status,
@@ -18,4 +19,17 @@ public record SolveResult(
         List<String> assumedBounds,
         String device,
         LpCounts lps,
-        List<Statistics.Entry> statistics) {}
+        List<Statistics.Entry> statistics,
+        @Nullable ClusterCounts cluster) {
+
+    public SolveResult(
+            Termination status,
+            Progress progress,
+            @Nullable List<Double> solution,
+            List<String> assumedBounds,
+            String device,
+            LpCounts lps,
+            List<Statistics.Entry> statistics) {
+        this(status, progress, solution, assumedBounds, device, lps, statistics, null);
+    }
+}

@@ -68,4 +68,20 @@ public final class Statistics {
         }));
         return List.copyOf(entries);
     }
+
+    /** The entries, after which every tally starts again from zero. */
+    public synchronized List<Entry> drain() {
+        List<Entry> entries = entries();
+        for (Entry entry : entries) {
+            Tally tally = tally(entry.kind, entry.name);
+            List.of(tally.calls, tally.nanos, tally.effects).forEach(LongAdder::reset);
+        }
+        return entries;
+    }
+
+    public void add(List<Entry> entries) {
+        for (Entry entry : entries) {
+            tally(entry.kind, entry.name).add(entry.calls, Math.round(entry.seconds * 1e9), entry.effect);
+        }
+    }
 }

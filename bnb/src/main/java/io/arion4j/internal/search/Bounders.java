@@ -18,6 +18,7 @@ final class Bounders {
     private final SolveContext context;
     private final int maxColumns;
     private final List<Bounder> created = new ArrayList<>();
+    private LpCounts remote = LpCounts.NONE;
 
     /** The LPs of all {@code partCount} components share the memory of one of the greatest size. */
     Bounders(Component component, int partCount, SolveContext context) {
@@ -37,8 +38,13 @@ final class Bounders {
         return created.getLast();
     }
 
+    /** Counts LPs that were solved elsewhere. */
+    void add(LpCounts lps) {
+        remote = remote.plus(lps);
+    }
+
     LpCounts lps() {
-        LpCounts lps = LpCounts.NONE;
+        LpCounts lps = remote;
         for (Bounder bounder : created) {
             lps = lps.plus(bounder.lps());
         }

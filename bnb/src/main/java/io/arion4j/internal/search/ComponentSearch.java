@@ -56,6 +56,9 @@ final class ComponentSearch {
     private List<Integer> assumed = List.of();
     private long nodesOutsideTree;
 
+    /** The nodes that tasks have bounded beside the busiest of their round. */
+    private long nodesInParallel;
+
     /** How far the assumed bounds reach at least. */
     private double radius = ASSUMED_RADIUS;
 
@@ -97,7 +100,7 @@ final class ComponentSearch {
     }
 
     boolean isFinished() {
-        return tree != null && tree.open.size() == 0;
+        return tree != null && tree.openCount() == 0;
     }
 
     double bound() {
@@ -106,6 +109,15 @@ final class ComponentSearch {
 
     long nodes() {
         return nodesOutsideTree + (tree == null ? 0 : tree.nodes());
+    }
+
+    /** As many as one machine bounds in the time that the search has taken. */
+    long serialNodes() {
+        return nodes() - nodesInParallel;
+    }
+
+    void countRound(long all, long ofBusiestTask) {
+        nodesInParallel += all - ofBusiestTask;
     }
 
     /** The variables whose bounds the result rests on. */
@@ -197,9 +209,9 @@ final class ComponentSearch {
         return radius;
     }
 
-    /** Offers a point of the whole problem as an incumbent. */
+    /** Offers values of the component's variables as an incumbent. The user's model judges them. */
     void offer(double[] point) {
-        heuristics.offer(Incumbent.restrict(point, component));
+        heuristics.offer(point);
     }
 
     private void settleDomain(Box derived, Box bounded) {

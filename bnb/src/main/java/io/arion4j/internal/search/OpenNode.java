@@ -4,6 +4,7 @@ import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.branch.Split;
+import io.arion4j.internal.wire.Subtree;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,14 @@ final class OpenNode implements Comparable<OpenNode> {
         return open;
     }
 
+    static OpenNode of(Subtree node) {
+        return new OpenNode(node.bound(), node.depth(), node.box(), node.variable(), node.splitAt(), node.volume());
+    }
+
+    Subtree toSubtree() {
+        return new Subtree(bound, depth, volume, variable, splitAt, box);
+    }
+
     OpenNode raisedTo(double proven) {
         OpenNode raised = new OpenNode(Math.max(bound, proven), depth, box, variable, splitAt, volume);
         raised.legacy = legacy;
@@ -71,7 +80,12 @@ final class OpenNode implements Comparable<OpenNode> {
     }
 
     long bytes() {
-        return 80 + 8L * box.length + (legacy == null ? 0 : legacy.bytes());
+        return bytesFor(box.length / 2) + (legacy == null ? 0 : legacy.bytes());
+    }
+
+    /** Without a legacy. */
+    static long bytesFor(int variables) {
+        return 80 + 16L * variables;
     }
 
     /** Best bound first; of equals, the deeper one, which is nearer to a feasible point. */

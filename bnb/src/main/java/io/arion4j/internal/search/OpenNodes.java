@@ -101,9 +101,11 @@ final class OpenNodes {
         return Math.min(least, pages.bound());
     }
 
-    /** Every node as a checkpoint stores it. The list is a view, so that no box is in memory twice. */
-    List<Checkpoint.Leaf> leaves() {
-        return new Leaves(unpacked(), pages.all());
+    /** These nodes and some others, as a checkpoint stores them. The list is a view, so that no box is in memory twice. */
+    List<Checkpoint.Leaf> leaves(List<OpenNode> others) {
+        List<OpenNode> nodes = unpacked();
+        nodes.addAll(others);
+        return new Leaves(nodes, pages.all());
     }
 
     private List<OpenNode> unpacked() {

@@ -2,6 +2,7 @@ package io.arion4j.internal.search;
 
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.cluster.Cluster;
 import io.arion4j.internal.heuristic.Incumbent;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
@@ -12,6 +13,7 @@ import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The main loop: it gives each batch to the component with the widest gap, until the gaps together are closed. */
@@ -38,6 +40,7 @@ public final class Search {
 
     private MemoryPressure pressure = MemoryPressure.NONE;
     private long iteration;
+    private @Nullable Rounds rounds;
 
     public Search(Problem problem, Presolved presolved, SolveContext context) {
         this(problem, presolved, context, MemoryPressure.budget());
@@ -76,7 +79,7 @@ public final class Search {
         for (ComponentSearch part : parts) {
             components.add(part.component);
             if (point != null) {
-                part.offer(point);
+                part.offer(Incumbent.restrict(point, part.component));
             }
         }
         boolean tighter =
@@ -93,9 +96,14 @@ public final class Search {
         }
     }
 
+    /** Has the cluster search the trees that grow large. {@code brief} lets an executor come to the same components. */
+    public void share(Cluster cluster, Supplier<byte[]> brief) {
+        rounds = new Rounds(cluster, brief, incumbent, this::gapPerPart, memoryBudget, context);
+    }
+
     public SolveResult run(Checkpoints checkpoints) {
         Termination status;
-        try {
+        try (Rounds _ = rounds) {
             status = search(checkpoints);
         } catch (OutOfMemoryError e) {
             reserve.clear();
@@ -154,7 +162,9 @@ public final class Search {
             if (limit != null) {
                 return limit;
             }
-            next.step(gapPerPart(), pressure);
+            if (rounds == null || !rounds.step(next, bound(), pressure)) {
+                next.step(gapPerPart(), pressure);
+            }
             iteration++;
             pressure = pressure.at((double) openBytes() / memoryBudget);
             double gap = gapPerPart();
@@ -190,8 +200,7 @@ public final class Search {
     }
 
     private double gapPerPart() {
-        double from = parts.size() == 1 ? incumbent.value() : bound();
-        return tolerance.allowedGap(from, incumbent.value()) / parts.size();
+        return tolerance.gapPerPart(parts.size(), bound(), incumbent.value());
     }
 
     private double bound() {
@@ -245,7 +254,7 @@ public final class Search {
     private long openBytes() {
         long bytes = 0;
         for (ComponentSearch part : parts) {
-            bytes += part.tree == null ? 0 : part.tree.open.bytes();
+            bytes += part.tree == null ? 0 : part.tree.open.bytes() + part.tree.loans.bytes();
         }
         return bytes;
     }

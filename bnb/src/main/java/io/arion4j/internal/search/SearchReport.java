@@ -29,7 +29,7 @@ final class SearchReport {
     long openCount() {
         long count = 0;
         for (ComponentSearch part : parts) {
-            count += part.tree == null ? 0 : part.tree.open.size();
+            count += part.tree == null ? 0 : part.tree.openCount();
         }
         return count;
     }
@@ -39,7 +39,7 @@ final class SearchReport {
         double unsettled = 0;
         for (ComponentSearch part : parts) {
             nodes += part.nodes();
-            unsettled += (part.tree == null ? 1 : part.tree.open.volume()) / parts.size();
+            unsettled += (part.tree == null ? 1 : part.tree.open.volume() + part.tree.loans.volume()) / parts.size();
         }
         double sense = problem.maximize() ? -1 : 1;
         double objective = sense * incumbent.objective() + 0.0;
@@ -53,7 +53,6 @@ final class SearchReport {
         List<String> assumed = new ArrayList<>();
         List<String> names = List.of();
         LpCounts lps = LpCounts.NONE;
-
         for (ComponentSearch part : parts) {
             for (int j : part.assumed()) {
                 names = names.isEmpty() ? problem.distinctNames() : names;
@@ -75,7 +74,8 @@ final class SearchReport {
                 List.copyOf(assumed),
                 context.device().name(),
                 lps,
-                context.statistics().entries());
+                context.statistics().entries(),
+                context.clusterCounts());
     }
 
     private String radius() {

@@ -117,7 +117,7 @@ final class Shells {
         heuristics.examine(List.of(all), 1, box);
 
         double size = Math.min(1, (double) SMALL_TAPE / part.component.eased.slotCount());
-        double budget = NODES * size * (cutoff == INF ? INFEASIBLE_EFFORT : 1) + SHARE * part.nodes();
+        double budget = NODES * size * (cutoff == INF ? INFEASIBLE_EFFORT : 1) + SHARE * part.serialNodes();
         List<Node> pieces = pieces(Box.of(all), inner);
         boolean complete = pieces.size() <= budget;
         pieces = pieces.subList(0, (int) Math.min(pieces.size(), budget));

@@ -14,8 +14,13 @@ record Tolerance(double absolute, double relative) {
         return new Tolerance(options.get(Options.ABSOLUTE_TOLERANCE), options.get(Options.RELATIVE_TOLERANCE));
     }
 
+    /** What each of so many parts may leave open, at that bound and incumbent of the whole. */
+    double gapPerPart(int parts, double bound, double incumbent) {
+        return allowedGap(parts == 1 ? incumbent : bound, incumbent) / parts;
+    }
+
     /** The gap allowed whatever the optimum is between {@code from} and {@code to}. It grows as they close in. */
-    double allowedGap(double from, double to) {
+    private double allowedGap(double from, double to) {
         double magnitude = Math.max(0, Math.max(from, -to));
         return MARGIN * Math.max(absolute, Double.isFinite(magnitude) ? Math.min(relative, 1) * magnitude : 0);
     }

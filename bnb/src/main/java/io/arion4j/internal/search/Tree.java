@@ -13,6 +13,8 @@ import io.arion4j.internal.heuristic.Heuristics;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.SolveContext;
+import io.arion4j.internal.wire.Outcome;
+import io.arion4j.internal.wire.Subtree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +33,18 @@ final class Tree {
     /** The most children of one step of the batched bounder on the CPU. */
     private static final int LARGEST_BATCH = 1 << 14;
 
+    /** The open nodes that are at hand, and those that are with the tasks of a cluster. */
     final OpenNodes open;
+
+    final Loans loans;
 
     /** What is left of the domain after bounding it as a whole. */
     final Box root;
 
     /** The least bound of the boxes that are no longer open. */
     double closedBound;
+
+    Pace pace = Pace.FREE;
 
     private final Component component;
     private final Bounder bounder;
@@ -51,6 +58,9 @@ final class Tree {
     private double prunedAt = INF;
     private boolean keepsLegacies = true;
     private long nodes;
+
+    /** The counted work that the bounder does not count itself. */
+    private long otherWork;
 
     /**
      * The open nodes from before the batched bounder's trial. If it loses, it may leave far more nodes than the LP would
@@ -66,22 +76,35 @@ final class Tree {
         this.root = root;
         this.bounder = bounder;
         open = new OpenNodes(component.size());
+        loans = new Loans(open);
         this.heuristics = heuristics;
         this.context = context;
         closedBound = INF;
         Options options = context.options();
         branching = new Branching(component, root.scales(), context);
         arbiter = new Arbiter(component, root, bounder, branching, context);
-
         growsBatches = options.usesDefaultBounds();
     }
 
     double bound() {
-        return Math.min(Math.min(closedBound, pendingBound), open.bound());
+        return Math.min(Math.min(closedBound, pendingBound), Math.min(open.bound(), loans.bound()));
     }
 
     long nodes() {
         return nodes;
+    }
+
+    /** The counted work of bounding so far, in about nanoseconds. */
+    long work() {
+        return bounder.work() + otherWork;
+    }
+
+    boolean favoursBatches() {
+        return arbiter.favoursBatches();
+    }
+
+    long openCount() {
+        return open.size() + loans.size();
     }
 
     /** Splits the best open nodes and bounds their children. */
@@ -91,14 +114,14 @@ final class Tree {
             if (beforeTrial == null && !arbiter.isConfirmed() && open.size() <= MOST_NODES_BEFORE_TRIAL) {
                 beforeTrial = open.unpackAll();
             }
-            int most = Math.max(1, widest(LARGEST_BATCH, batched.widestBatch()) / 2);
+            long most = Math.clamp(widest(LARGEST_BATCH, batched.widestBatch()) / 2, 1, pace.batchedParents());
             stepPages(
                     batched,
                     affordable(Math.min(most, LEAST_PARENTS_IN_PAGES + nodes / NODES_PER_PARENT_IN_BATCH), pressure),
                     cutoff,
                     pressure);
         } else {
-            int most = Math.max(1, widestForNodes() / 2);
+            long most = Math.clamp(widestForNodes() / 2, 1, growsBatches ? pace.parents() : pace.batchedParents());
             long grown = arbiter.isDuelDue() ? Arbiter.SAMPLE / 2 : 1 + nodes / NODES_PER_PARENT_IN_BATCH;
             stepNodes(affordable(Math.min(most, growsBatches ? grown : most), pressure), cutoff, pressure);
         }
@@ -134,6 +157,10 @@ final class Tree {
         }
     }
 
+    private boolean isDepthFirst(MemoryPressure pressure) {
+        return pace.depthFirst() || pressure == MemoryPressure.DEPTH_FIRST;
+    }
+
     /** A dive holds a batch at every level, which must fit in the memory that is left. */
     private long affordable(long parents, MemoryPressure pressure) {
         return pressure == MemoryPressure.DEPTH_FIRST
@@ -156,7 +183,7 @@ final class Tree {
         List<Node> unsplittable = new ArrayList<>();
         for (Harvest harvest : batched.expand(taken, parents, cutoff, open.pages)) {
             for (Page page : harvest.pages.reversed()) {
-                open.pages.add(page, pressure == MemoryPressure.DEPTH_FIRST);
+                open.pages.add(page, isDepthFirst(pressure));
             }
             unsplittable.addAll(harvest.unsplittable);
             if (harvest.promising != null) {
@@ -167,6 +194,7 @@ final class Tree {
             open.pages.recycle(page);
         }
         nodes += 2L * parents;
+        otherWork += batched.work() - workBefore;
         // The heuristics' budget is counted in nodes of the LP.
         unexaminedWork += batched.work() - workBefore;
         int equivalent = (int) (unexaminedWork / arbiter.usualLpWork());
@@ -196,6 +224,7 @@ final class Tree {
             arbiter.bound(batch.subList(from, from + Math.min(size, batch.size() - from)), cutoff);
         }
         nodes += batch.size();
+        otherWork += growsBatches ? 0 : (long) (batch.size() * arbiter.usualLpWork());
         for (int i = 0; i < split.size(); i++) {
             OpenNode parent = split.get(i);
             branching
@@ -228,7 +257,7 @@ final class Tree {
         });
         for (int i = 0; i < splits.length; i++) {
             if (batch.get(i).bound() < cutoff) {
-                keep(batch.get(i), splits[i], pressure == MemoryPressure.DEPTH_FIRST);
+                keep(batch.get(i), splits[i], isDepthFirst(pressure));
             }
         }
     }
@@ -241,15 +270,45 @@ final class Tree {
         }
     }
 
-    Checkpoint.Tree save(Box whole, Box searched, long otherNodes) {
+    /** Takes the best open nodes out for that many tasks. */
+    List<Loans.Loan> lend(int tasks, int hand) {
+        beforeTrial = null;
+        pendingBound = open.bound();
+        List<Loans.Loan> lent = loans.lend(tasks, hand);
+        pendingBound = INF;
+        return lent;
+    }
 
+    /** Files what a task has made of a loan. The nodes that it would have gone on with come first in a dive. */
+    void settle(Loans.Loan loan, Outcome outcome, double cutoff, MemoryPressure pressure) {
+        nodes += outcome.account().nodes();
+        closedBound = Math.min(closedBound, outcome.closedBound());
+        for (Subtree node : outcome.open().reversed()) {
+            if (node.bound() < cutoff) {
+                open.add(OpenNode.of(node), isDepthFirst(pressure));
+            } else {
+                closedBound = Math.min(closedBound, node.bound());
+            }
+        }
+        loans.settle(loan);
+    }
+
+    /** Readies an empty tree for the nodes of another task. */
+    void restart() {
+        closedBound = INF;
+        prunedAt = INF;
+        keepsLegacies = true;
+        beforeTrial = null;
+    }
+
+    Checkpoint.Tree save(Box whole, Box searched, long otherNodes) {
         return new Checkpoint.Tree(
                 whole.pack(),
                 searched.pack(),
                 root.pack(),
                 Math.min(closedBound, pendingBound),
                 nodes + otherNodes,
-                open.leaves());
+                open.leaves(loans.nodes()));
     }
 
     /** Takes the saved nodes out of their list one by one, so that they are never in memory twice. */

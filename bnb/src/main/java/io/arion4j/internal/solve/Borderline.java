@@ -123,6 +123,7 @@ final class Borderline {
                 result.assumedBounds(),
                 result.device(),
                 result.lps(),
-                result.statistics());
+                result.statistics(),
+                result.cluster());
     }
 }

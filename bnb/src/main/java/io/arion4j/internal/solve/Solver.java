@@ -3,12 +3,12 @@ package io.arion4j.internal.solve;
 import io.arion4j.internal.bound.subgradient.SubgradientBounders;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.checkpoint.Checkpoints;
+import io.arion4j.internal.cluster.Cluster;
+import io.arion4j.internal.cluster.ClusterException;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.IdleOptions;
 import io.arion4j.internal.option.OptionException;
 import io.arion4j.internal.option.Options;
-import io.arion4j.internal.option.Switch;
-import io.arion4j.internal.presolve.Presolved;
 import io.arion4j.internal.presolve.Presolver;
 import io.arion4j.internal.presolve.StoppedException;
 import io.arion4j.internal.run.LpCounts;
@@ -18,6 +18,8 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.search.Search;
+import io.arion4j.internal.wire.Brief;
+import io.arion4j.internal.wire.ProblemCodec;
 import io.arion4j.kernels.device.Accelerator;
 import io.arion4j.kernels.device.DeviceChoice;
 import io.arion4j.kernels.device.Devices;
@@ -25,6 +27,7 @@ import io.arion4j.kernels.device.LanePipeline;
 import io.arion4j.kernels.device.Preparation;
 import io.arion4j.kernels.tape.Tape;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +51,22 @@ public final class Solver {
      * @throws io.arion4j.internal.checkpoint.CheckpointException if the saved search is another problem's
      */
     public static SolveResult solve(Problem problem, Options options, SolveMonitor monitor, Checkpoints checkpoints) {
+        connect(options, monitor);
         try (SolveContext context = new SolveContext(options, monitor)) {
             return solve(problem, checkpoints, context);
+        }
+    }
+
+    /**
+     * Waits for the cluster, if there is one. That time is no part of a solve's.
+     *
+     * @throws OptionException if it cannot be used
+     */
+    public static void connect(Options options, SolveMonitor monitor) {
+        try {
+            options.cluster().ifPresent(cluster -> cluster.connect(monitor::stopRequested, monitor::warning));
+        } catch (ClusterException e) {
+            throw new OptionException(Objects.requireNonNull(e.getMessage()));
         }
     }
 
@@ -60,14 +77,11 @@ public final class Solver {
             throw new OptionException("branch_variable has " + flags + " entries, but the model has "
                     + problem.variables().size() + " variables");
         }
-        List<String> idle = IdleOptions.of(options, context.device().isPossible());
-        if (!idle.isEmpty()) {
-            context.monitor()
-                    .warning("these options have no effect with the chosen method and LP solver: "
-                            + String.join(", ", idle));
-        }
+        boolean mayHaveDevice =
+                context.device().isPossible() || options.cluster().isPresent();
+        warnOfIdle(IdleOptions.of(options, mayHaveDevice), "with the chosen method and LP solver", context);
+        warnOfIdle(IdleOptions.withoutCluster(options), "without a cluster", context);
         Checkpoint saved = checkpoints.begin(problem);
-
         try {
             context.device().requireNamed(context::mustStop);
             SolveResult result = search(problem, saved, checkpoints, context);
@@ -78,10 +92,16 @@ public final class Solver {
         }
     }
 
+    private static void warnOfIdle(List<String> names, String circumstance, SolveContext context) {
+        if (!names.isEmpty()) {
+            context.monitor().warning("these options have no effect " + circumstance + ": " + String.join(", ", names));
+        }
+    }
+
     private static SolveResult search(
             Problem problem, @Nullable Checkpoint saved, Checkpoints checkpoints, SolveContext context) {
         try {
-            Search search = new Search(problem, presolve(problem, saved, context), context);
+            Search search = searchOf(problem, saved, context);
             if (saved != null) {
                 search.resume(saved);
             }
@@ -93,13 +113,25 @@ public final class Solver {
         }
     }
 
-    private static Presolved presolve(Problem problem, @Nullable Checkpoint saved, SolveContext context) {
-        if (saved != null) {
-            return Resumption.presolve(problem, saved, context);
+    private static Search searchOf(Problem problem, @Nullable Checkpoint saved, SolveContext context) {
+        Cluster cluster = context.options().cluster().orElse(null);
+        if (cluster == null) {
+            return new Search(problem, Reduction.of(problem, saved, context).presolved(), context);
         }
-        // GroupMethod and KelleyMethod get one tree.
-        Options options = context.options();
-        return Presolver.presolve(problem, options.uses(Switch.COMPONENTS) && options.usesDefaultBounds(), context);
+        // Presolve may depend on the order in which expressions were made, so the driver takes the executors' copy too.
+        byte[] model = ProblemCodec.encode(problem);
+        Reduction reduction = Reduction.of(ProblemCodec.decode(model), saved, context);
+        Search search = new Search(problem, reduction.presolved(), context);
+        search.share(
+                cluster,
+                () -> new Brief(
+                                model,
+                                context.options().asText(),
+                                reduction.groups(),
+                                reduction.asFirstReleased(),
+                                Brief.digestOf(reduction.presolved()))
+                        .encode());
+        return search;
     }
 
     private static SolveResult unsearched(Problem problem, Termination status, SolveContext context) {
@@ -110,9 +142,10 @@ public final class Solver {
                 progress,
                 null,
                 List.of(),
-                "cpu",
+                context.device().name(),
                 LpCounts.NONE,
-                context.statistics().entries());
+                context.statistics().entries(),
+                context.clusterCounts());
     }
 
     /** Checks that the problem can be lowered to a tape, and starts preparing the kernels if a GPU will run them. */

@@ -2,6 +2,7 @@ package io.arion4j.internal.solve;
 
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.run.ClusterCounts;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
@@ -21,6 +22,7 @@ public final class Subsolves {
     private long nodes;
     private LpCounts lps = LpCounts.NONE;
     private String device = "cpu";
+    private @Nullable ClusterCounts cluster;
 
     public Subsolves(Options options, SolveMonitor monitor) {
         this.timeLimit = options.get(Options.TIME_LIMIT);
@@ -44,10 +46,8 @@ public final class Subsolves {
         });
         nodes += result.progress().nodes();
         device = result.device();
-        lps = new LpCounts(
-                lps.pdlp() + result.lps().pdlp(),
-                lps.glpk() + result.lps().glpk(),
-                lps.simplex() + result.lps().simplex());
+        lps = lps.plus(result.lps());
+        cluster = result.cluster() == null ? cluster : result.cluster().plus(cluster);
         return result;
     }
 
@@ -70,6 +70,6 @@ public final class Subsolves {
     /** The result of the whole. */
     public SolveResult result(
             Termination status, Progress progress, @Nullable List<Double> solution, List<String> assumedBounds) {
-        return new SolveResult(status, progress, solution, assumedBounds, device, lps, List.of());
+        return new SolveResult(status, progress, solution, assumedBounds, device, lps, List.of(), cluster);
     }
 }

@@ -6,13 +6,17 @@ import io.arion4j.internal.checkpoint.Checkpoints;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.presolve.Presolved;
 import io.arion4j.internal.presolve.Presolver;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
+import io.arion4j.internal.solve.FakeCluster;
 import io.arion4j.internal.solve.TestModel;
+import io.arion4j.internal.wire.Brief;
+import io.arion4j.internal.wire.ProblemCodec;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +73,31 @@ class MemoryLimitTest {
         TestModel.assertOptimum(solve(waves, ample.peak * 120, tight), waves, optimum);
 
         assertThat(tight.peak).isLessThan(ample.peak * 3 / 4);
+    }
+
+    private static long peakOnCluster(long budget) {
+        FakeCluster cluster = new FakeCluster(2);
+        PeakMonitor monitor = new PeakMonitor();
+        try (SolveContext context = new SolveContext(cluster.options(2e-3), monitor)) {
+            Presolved presolved = Presolver.presolve(FIVE_POINTS, true, context);
+            Brief brief = new Brief(
+                    ProblemCodec.encode(FIVE_POINTS),
+                    context.options().asText(),
+                    List.of(),
+                    false,
+                    Brief.digestOf(presolved));
+            Search search = new Search(FIVE_POINTS, presolved, context, budget);
+            search.share(cluster, brief::encode);
+            TestModel.assertOptimum(search.run(Checkpoints.none()), FIVE_POINTS, 0.5);
+        }
+        return monitor.peak;
+    }
+
+    @Test
+    void theDriverOfAClusterGoesDepthFirstToo() {
+        long ample = peakOnCluster(Long.MAX_VALUE);
+
+        assertThat(peakOnCluster(ample * BYTES_PER_NODE / 2)).isLessThanOrEqualTo(ample / 2);
     }
 
     @Test

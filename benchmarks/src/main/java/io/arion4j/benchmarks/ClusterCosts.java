@@ -1,0 +1,111 @@
+package io.arion4j.benchmarks;
+
+import io.arion4j.internal.cluster.Cluster;
+import io.arion4j.internal.ir.Problem;
+import io.arion4j.internal.option.Options;
+import io.arion4j.internal.run.Progress;
+import io.arion4j.internal.run.SolveMonitor;
+import io.arion4j.internal.solve.Solver;
+import io.arion4j.internal.solve.TaskSolver;
+import io.arion4j.internal.wire.Outcome;
+import io.arion4j.internal.wire.Task;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * What nodes, tasks and rounds of one model really cost, in seconds, from a solve on one thread, a solve in tasks, and jobs
+ * on Spark.
+ *
+ * @param localNode a node on one thread, without a cluster
+ * @param workPerNode the counted work of the tasks, for each node that the solve on one thread took
+ * @param paces the time for a unit of counted work, in each task that used its budget
+ * @param round a job of one task with no nodes
+ * @param task what Spark adds for each further task, on the driver and on the executor together
+ */
+record ClusterCosts(double localNode, double workPerNode, List<Double> paces, double round, double task) {
+    private static final int SLOTS = 4;
+    private static final int MANY_TASKS = 256;
+    private static final int REPEATS = 5;
+
+    private static final class Recorder extends InlineCluster {
+        final List<Double> paces = new ArrayList<>();
+        byte[] brief = {};
+        byte[] emptyTask = {};
+        long work;
+        long nodes;
+        private final List<TaskSolver> executor = new ArrayList<>();
+
+        Recorder() {
+            super(SLOTS);
+        }
+
+        @Override
+        public Session open(byte[] message) {
+            brief = message;
+            executor.add(new TaskSolver(message));
+            return this;
+        }
+
+        @Override
+        public Job submit(List<byte[]> tasks) {
+            return jobOf(() -> tasks.stream().map(this::run).toList());
+        }
+
+        private byte[] run(byte[] message) {
+            long start = System.nanoTime();
+            byte[] outcome = executor.getLast().solve(message, 1, () -> false);
+            double seconds = (System.nanoTime() - start) * 1e-9;
+            Task task = Task.decode(message);
+            Outcome.Account account = Outcome.decode(outcome).account();
+            work += account.work();
+            nodes += account.nodes();
+            if (account.work() >= task.quota().work()) {
+                paces.add(seconds / account.work());
+            }
+            emptyTask = new Task(
+                            task.site(),
+                            task.quota(),
+                            task.cutoff(),
+                            task.bound(),
+                            task.incumbent(),
+                            true,
+                            false,
+                            false,
+                            List.of())
+                    .encode();
+            return outcome;
+        }
+    }
+
+    static ClusterCosts measure(Problem problem, Options options, Cluster spark) {
+        // The first solve warms up the JIT.
+        Solver.solve(problem, options, SolveMonitor.NONE);
+        Progress local = Solver.solve(problem, options, SolveMonitor.NONE).progress();
+        Recorder recorder = new Recorder();
+        long nodes = Solver.solve(problem, options.on(recorder), SolveMonitor.NONE)
+                .progress()
+                .nodes();
+        double workPerNode = (double) recorder.work / recorder.nodes * nodes / local.nodes();
+        List<byte[]> one = List.of(recorder.emptyTask);
+        List<byte[]> many = Collections.nCopies(MANY_TASKS, recorder.emptyTask);
+        try (Cluster.Session session = spark.open(recorder.brief)) {
+            // The paces include what it takes to set a task's search up.
+            double task = (medianSeconds(session, many) - medianSeconds(recorder, many)) / MANY_TASKS;
+            return new ClusterCosts(
+                    local.seconds() / local.nodes(), workPerNode, recorder.paces, medianSeconds(session, one), task);
+        }
+    }
+
+    private static double medianSeconds(Cluster.Session session, List<byte[]> tasks) {
+        return DoubleStream.generate(() -> {
+                    long start = System.nanoTime();
+                    session.submit(tasks).await(() -> false);
+                    return (System.nanoTime() - start) * 1e-9;
+                })
+                .limit(REPEATS)
+                .sorted()
+                .toArray()[REPEATS / 2];
+    }
+}
