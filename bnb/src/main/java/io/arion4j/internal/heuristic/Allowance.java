@@ -4,7 +4,10 @@ import io.arion4j.internal.bound.polyhedral.PolyhedralBounder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A heuristic's share of the work of bounding. It is large while there is no point, and shrinks with each failure. */
+/**
+ * A heuristic's share of the work of bounding. It is large while there is no point, and shrinks with each failure unless the
+ * search is stuck.
+ */
 final class Allowance {
     enum Rank {
         PRIMARY(1, 15_000_000),
@@ -27,10 +30,7 @@ final class Allowance {
     private static final double LEAST_SHARE = 0.03;
     private static final double DECAY = 0.9;
 
-    /** A search that has had this much work may well end at its limit, where its point is what counts. */
-    private static final long LONG_SEARCH = 4_000_000_000L;
-
-    private static final double LATE_SHARE = 0.1;
+    private final Trials trials;
 
     private final Rank rank;
 
@@ -39,19 +39,20 @@ final class Allowance {
     private double credit;
     private double share = GREATEST_SHARE;
 
-    Allowance(Rank rank) {
+    Allowance(Trials trials, Rank rank) {
+        this.trials = trials;
         this.rank = rank;
     }
 
     /** Adds the share of what the bounder has done since the last call, and returns whether there is credit to spend. */
-    boolean accrue(PolyhedralBounder source, boolean lacksPoint) {
+    boolean accrue(PolyhedralBounder source) {
         if (!source.equals(bounder)) {
             bounder = source;
             workSeen = 0;
         }
-        credit += rank.scale
-                * (lacksPoint ? SHARE_WITHOUT_POINT : workSeen > LONG_SEARCH ? Math.max(share, LATE_SHARE) : share)
-                * (source.work() - workSeen);
+        double current =
+                trials.lacksCandidate() ? SHARE_WITHOUT_POINT : trials.outlook.isStuck() ? GREATEST_SHARE : share;
+        credit += rank.scale * current * (source.work() - workSeen);
         workSeen = source.work();
         return credit > 0 && workSeen > rank.grace;
     }

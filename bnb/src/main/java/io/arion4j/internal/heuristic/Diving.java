@@ -16,18 +16,19 @@ final class Diving implements Heuristic {
     private static final long MOST_WORK = 400_000_000;
 
     private final Trials trials;
-    private final Allowance allowance = new Allowance(Allowance.Rank.PRIMARY);
+    private final Allowance allowance;
     private int dives;
 
     Diving(Trials trials) {
         this.trials = trials;
+        allowance = new Allowance(trials, Allowance.Rank.PRIMARY);
     }
 
     @Override
     public void run(List<Node> nodes, int bounded, Box box) {
         PolyhedralBounder source = trials.explorerOf(nodes);
         boolean lacksPoint = trials.lacksCandidate();
-        if (source == null || !allowance.accrue(source, lacksPoint)) {
+        if (source == null || !allowance.accrue(source)) {
             return;
         }
         Plunge.Rule[] rules = Plunge.Rule.values();

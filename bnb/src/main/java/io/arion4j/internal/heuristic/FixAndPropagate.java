@@ -29,20 +29,18 @@ final class FixAndPropagate implements Heuristic {
     private static final int MOST_RAISED = 4;
 
     private final Trials trials;
-    private final Allowance allowance = new Allowance(Allowance.Rank.SECONDARY);
+    private final Allowance allowance;
     private int tries;
 
     FixAndPropagate(Trials trials) {
         this.trials = trials;
+        allowance = new Allowance(trials, Allowance.Rank.SECONDARY);
     }
 
     @Override
     public void run(List<Node> nodes, int bounded, Box box) {
         PolyhedralBounder source = trials.explorerOf(nodes);
-        while (source != null
-                && trials.lacksCandidate()
-                && allowance.accrue(source, true)
-                && !trials.context.mustStop()) {
+        while (source != null && trials.lacksCandidate() && allowance.accrue(source) && !trials.context.mustStop()) {
             List<Trials.Attempt> attempts = new ArrayList<>();
             while (attempts.size() < TRIES_AT_ONCE) {
                 Rule rule = RULES.get(tries++ % RULES.size());

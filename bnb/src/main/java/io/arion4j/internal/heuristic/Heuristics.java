@@ -2,6 +2,7 @@ package io.arion4j.internal.heuristic;
 
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
+import io.arion4j.internal.bound.polyhedral.PolyhedralBounder;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.option.Technique;
@@ -19,7 +20,6 @@ public final class Heuristics {
             new Technique<>("multistart", Multistart.SWITCH, Multistart::new),
             Technique.of("diving", Diving::new),
             Technique.of("fix_and_propagate", FixAndPropagate::new),
-            Technique.of("feasibility_pump", FeasibilityPump::new),
             Technique.of("nonlinear_diving", NonlinearDiving::new),
             Technique.of("local_search", LocalSearch::new),
             Technique.of("sub_searches", SubSearches::new),
@@ -70,6 +70,10 @@ public final class Heuristics {
 
     /** Takes the nodes that are left of a batch of {@code bounded}. */
     public void examine(List<Node> nodes, int bounded, Box box) {
+        PolyhedralBounder source = trials.explorerOf(nodes);
+        if (source != null) {
+            trials.outlook.observe(source.work(), nodes, trials.bestObjective());
+        }
         for (Counted<Heuristic> heuristic : heuristics) {
             long start = System.nanoTime();
             trials.serve(heuristic.tally());

@@ -30,12 +30,13 @@ final class LocalSearch implements Heuristic {
 
     private final Trials trials;
     private final Tape tape;
-    private final Allowance allowance = new Allowance(Allowance.Rank.PRIMARY);
+    private final Allowance allowance;
 
     private long runWork = SHORTEST_RUN;
 
     LocalSearch(Trials trials) {
         this.trials = trials;
+        allowance = new Allowance(trials, Allowance.Rank.PRIMARY);
         tape = trials.component.exact;
     }
 
@@ -44,7 +45,7 @@ final class LocalSearch implements Heuristic {
         PolyhedralBounder source = trials.hasReals ? null : trials.explorerOf(nodes);
         while (source != null
                 && !trials.lacksCandidate()
-                && allowance.accrue(source, false)
+                && allowance.accrue(source)
                 && allowance.covers((double) (runWork - SHORTEST_RUN))
                 && !trials.context.mustStop()) {
             double[] start = trials.bestPoint();

@@ -28,17 +28,18 @@ final class NonlinearDiving implements Heuristic {
     private record Dive(Box box, double[] start, double threshold, double cutoff) {}
 
     private final Trials trials;
-    private final Allowance allowance = new Allowance(Allowance.Rank.SECONDARY);
+    private final Allowance allowance;
 
     NonlinearDiving(Trials trials) {
         this.trials = trials;
+        allowance = new Allowance(trials, Allowance.Rank.SECONDARY);
     }
 
     @Override
     public void run(List<Node> nodes, int bounded, Box box) {
         PolyhedralBounder source = trials.hasReals ? trials.explorerOf(nodes) : null;
         while (source != null
-                && allowance.accrue(source, trials.lacksCandidate())
+                && allowance.accrue(source)
                 && allowance.covers(SOLVES * trials.workPerSolve())
                 && !trials.context.mustStop()) {
             List<Trials.Attempt> attempts = new ArrayList<>();

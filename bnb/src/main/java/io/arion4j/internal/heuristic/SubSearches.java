@@ -25,7 +25,7 @@ final class SubSearches implements Heuristic {
     private static final double ADAPTATION = 1.25;
 
     private final Trials trials;
-    private final Allowance allowance = new Allowance(Allowance.Rank.PRIMARY);
+    private final Allowance allowance;
     private final Map<Neighbourhoods.Kind, Double> freeShares = new EnumMap<>(Neighbourhoods.Kind.class);
 
     private @Nullable Node root;
@@ -33,6 +33,7 @@ final class SubSearches implements Heuristic {
 
     SubSearches(Trials trials) {
         this.trials = trials;
+        allowance = new Allowance(trials, Allowance.Rank.PRIMARY);
     }
 
     @Override
@@ -42,7 +43,7 @@ final class SubSearches implements Heuristic {
             root = Plunge.copy(nodes.getFirst());
         }
         double[] incumbent = source == null ? null : trials.bestPoint();
-        if (source == null || incumbent == null || !allowance.accrue(source, false)) {
+        if (source == null || incumbent == null || !allowance.accrue(source)) {
             return;
         }
 

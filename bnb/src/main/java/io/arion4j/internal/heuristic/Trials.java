@@ -35,6 +35,7 @@ final class Trials {
     final boolean hasIntegers;
     final boolean hasReals;
     final SolveContext context;
+    final Outlook outlook = new Outlook();
     final SplittableRandom random = new SplittableRandom(1);
 
     private final int number;

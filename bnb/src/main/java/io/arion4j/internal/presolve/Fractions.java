@@ -1,52 +1,30 @@
 package io.arion4j.internal.presolve;
 
+import io.arion4j.internal.presolve.Draft.Row;
+
 /**
- * Writes (a + L)/(b + ρL) as (1 + (ρa − b)/(b + ρL))/ρ. L then occurs once, so a saturation curve such as
- * x/(1 + x) is seen to be concave, and is relaxed exactly.
+ * Ties (a + L)/(b + ρL) to (1 + (ρa − b)/(b + ρL))/ρ. L occurs once there, so a saturation curve such as x/(1 + x) is seen to be
+ * concave, and is relaxed exactly. The quotient itself stays, since the other form loses its digits near zero.
  */
-final class Fractions extends Rewrite {
-    /** The fraction must reach this share of 1/ρ, or the two new terms would cancel. */
-    private static final double LEAST_REACH = 0.1;
+final class Fractions {
+    private Fractions() {}
 
-    private final Terms terms;
-    private final TermRanges ranges;
-
-    private Fractions(Draft draft) {
-        terms = draft.terms;
-        ranges = new TermRanges(draft);
-    }
-
-    static void restate(Draft draft) {
-        if (draft.inOrder().stream().anyMatch(Fractions::isQuotient)) {
-            new Fractions(draft).apply(draft);
+    static void apply(Draft draft) {
+        TermRanges ranges = new TermRanges(draft);
+        for (Term term : draft.inOrder()) {
+            if (term.kind == Term.Kind.PRODUCT
+                    && term.operands.length == 2
+                    && Math.abs(term.weights[0]) == 1
+                    && term.weights[1] == -term.weights[0]) {
+                Term numerator = term.operands[term.weights[0] > 0 ? 0 : 1];
+                Term denominator = term.operands[term.weights[0] > 0 ? 1 : 0];
+                double slope = Sum.slope(numerator, denominator);
+                if (Double.isFinite(slope) && (ranges.lower(denominator) > 0 || ranges.upper(denominator) < 0)) {
+                    double remainder = Math.fma(slope, Sum.of(numerator).offset, -Sum.of(denominator).offset);
+                    Sum one = new Sum().add(term, slope).add(draft.terms.power(denominator, -1), -remainder);
+                    draft.redundantRows.add(new Row(draft.terms.sum(one), 1, 1));
+                }
+            }
         }
-    }
-
-    private static boolean isQuotient(Term term) {
-        return term.kind == Term.Kind.PRODUCT
-                && term.operands.length == 2
-                && Math.abs(term.weights[0]) == 1
-                && term.weights[1] == -term.weights[0];
-    }
-
-    @Override
-    Term replace(Term original, Term rebuilt) {
-        if (!isQuotient(rebuilt)) {
-            return rebuilt;
-        }
-        Term numerator = rebuilt.operands[rebuilt.weights[0] > 0 ? 0 : 1];
-        Term denominator = rebuilt.operands[rebuilt.weights[0] > 0 ? 1 : 0];
-        double ratio = Sum.slope(numerator, denominator);
-        if (!Double.isFinite(ratio) || !(ranges.lower(denominator) > 0 || ranges.upper(denominator) < 0)) {
-            return rebuilt;
-        }
-        double remainder = Math.fma(ratio, Sum.of(numerator).offset, -Sum.of(denominator).offset);
-        double first = 1 + remainder / ranges.lower(denominator);
-        double last = 1 + remainder / ranges.upper(denominator);
-        return Math.max(Math.abs(first), Math.abs(last)) < LEAST_REACH
-                ? rebuilt
-                : terms.sum(new Sum()
-                        .add(terms.power(denominator, -1), remainder / ratio)
-                        .addConstant(1 / ratio));
     }
 }

@@ -31,7 +31,6 @@ public final class PresolveSteps {
                     "coefficient_tightening",
                     CoefficientTightening.SWITCH,
                     new PresolveStep(RESTATE, CoefficientTightening::apply)),
-            Technique.of("fractions", new PresolveStep(RESTATE, Fractions::restate)),
             Technique.of("logistic_forms", new PresolveStep(RESTATE, LogisticForms::restate)),
             Technique.of("activations", new PresolveStep(RESTATE, Activations::recognize)),
             Technique.of("exponential_sums", new PresolveStep(RESTATE, ExponentialSums::restate)),
@@ -43,6 +42,7 @@ public final class PresolveSteps {
             Technique.of("convex_quadratics", new PresolveStep(STRENGTHEN, ConvexQuadratics::apply)),
             Technique.of("row_products", new PresolveStep(STRENGTHEN_LP, RowProducts::apply)),
             Technique.of("hyperbolic_rows", new PresolveStep(STRENGTHEN_LP, HyperbolicRows::apply)),
+            Technique.of("fractions", new PresolveStep(STRENGTHEN_LP, Fractions::apply)),
             Technique.of("parabolas", new PresolveStep(STRENGTHEN_LP, Parabolas::apply)),
             Technique.of("polar_forms", new PresolveStep(STRENGTHEN_LP, PolarForms::apply)),
             Technique.of("logarithmic_forms", new PresolveStep(STRENGTHEN_LP, LogarithmicForms::apply)));

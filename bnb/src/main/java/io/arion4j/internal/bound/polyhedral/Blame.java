@@ -1,10 +1,7 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.polyhedral.lifted.Lifting;
-import io.arion4j.internal.bound.polyhedral.lifted.Lifting.Link;
-import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.interval.Ranges;
-import io.arion4j.internal.lp.simplex.Certificate;
 import io.arion4j.kernels.relax.BoxRelaxation;
 import io.arion4j.kernels.tape.Opcode;
 import io.arion4j.kernels.tape.Tape;
@@ -19,33 +16,28 @@ final class Blame implements LpStep {
     static final double IDLE_SHARE = 0.1;
 
     private final Workbench bench;
-    private final NodeLp lp;
+    private final LinkErrors errors;
     private final Lifting lifting;
     private final Tape base;
     private final Ranges ranges;
     private final BoxRelaxation relaxation;
-    private final double[] values;
-    private final double[] multipliers;
-    private final double[] costly;
-    private final double[] idle;
+
     private final double[] blame;
     private final double[] unplaced;
     private final double[] looseness;
 
     Blame(Workbench bench) {
         this.bench = bench;
-        lp = bench.lp;
-        lifting = lp.lifting;
+        errors = new LinkErrors(bench);
+        lifting = bench.lp.lifting;
         base = lifting.base;
         ranges = bench.ranges;
         relaxation = bench.separation.relaxation;
-        values = new double[lifting.tape.slotCount()];
+
         unplaced = new double[lifting.tape.slotCount()];
-        multipliers = new double[base.slotCount()];
+
         blame = new double[base.slotCount()];
         looseness = new double[base.slotCount()];
-        costly = new double[lifting.links.size()];
-        idle = new double[lifting.links.size()];
     }
 
     @Override
@@ -56,7 +48,7 @@ final class Blame implements LpStep {
 
     /** The merit of each variable, for the LP's last solve. {@code scales} holds the variables' widths at the root. */
     private double[] merits(double[] scales, double gap) {
-        evaluate(lp.point());
+        errors.measure();
         Arrays.fill(unplaced, 0);
         weighLinks(gap);
         Arrays.fill(blame, 0);
@@ -70,62 +62,19 @@ final class Blame implements LpStep {
         return Arrays.copyOf(blame, base.variableCount());
     }
 
-    /** The lifted tape at the LP's point, with each operand pulled into its range. */
-    private void evaluate(double[] z) {
-        Tape tape = lifting.tape;
-        System.arraycopy(z, 0, values, 0, z.length);
-        for (int slot = z.length; slot < values.length; slot++) {
-            if (tape.opcode(slot) == Opcode.LINEAR) {
-                values[slot] = tape.offset(slot);
-                for (int k = 0; k < tape.operandCount(slot); k++) {
-                    values[slot] += tape.coefficient(slot, k) * values[tape.operand(slot, k)];
-                }
-                continue;
-            }
-            double a = inRange(tape.operand(slot, 0));
-            double b = inRange(tape.operand(slot, tape.operandCount(slot) - 1));
-            values[slot] = switch (tape.opcode(slot)) {
-                case Opcode.CURVE -> tape.curve(slot).value(a, tape.parameter(slot));
-                case Opcode.PRODUCT -> a * b;
-                case Opcode.MIN -> Math.min(a, b);
-                default -> Math.max(a, b);
-            };
-        }
-    }
-
-    private double inRange(int liftedSlot) {
-        int slot = lifting.origin[liftedSlot];
-        return Math.max(ranges.lower[slot], Math.min(ranges.upper[slot], values[liftedSlot]));
-    }
-
     private void weighLinks(double gap) {
-        Arrays.fill(multipliers, 0);
-        lp.addMultipliers(multipliers);
-        Certificate certificate = lp.certificate();
         // Errors that are small beside the gap to close cannot be what holds the bound down.
         double costlyTotal = Double.MIN_NORMAL + (Double.isFinite(gap) ? gap : 0);
-        bench.explainedShare = 0;
         double idleTotal = Double.MIN_NORMAL;
-        for (int i = 0; i < costly.length; i++) {
-            Link link = lifting.links.get(i);
-            boolean hasColumn = link.column() != Lifting.NO_COLUMN;
-            double value = values[lifting.tape.row(link.row()).slot()];
-            double excess = value - (hasColumn ? values[link.column()] : 0);
-            double width = Math.min(ranges.width(link.slot()), 1e20);
-            double violation = Double.isFinite(excess) ? Math.max(excess - link.upper(), link.lower() - excess) : width;
-            boolean violated =
-                    violation > 1e-9 * Math.abs(Double.isFinite(value) ? value : 0) + 1e-7 * Math.min(width, 1);
-            double weight =
-                    multipliers[link.slot()] + (hasColumn ? Math.abs(certificate.leastReducedCost(link.column())) : 0);
-            costly[i] = violated ? Math.min(violation, 1e20) * weight : 0;
-            idle[i] = violated ? Math.min(violation, 1e20) : 0;
-            costlyTotal += costly[i];
-            idleTotal += idle[i];
+        for (int i = 0; i < errors.violation.length; i++) {
+            costlyTotal += errors.violation[i] * errors.weight[i];
+            idleTotal += errors.violation[i];
         }
-        for (int i = 0; i < costly.length; i++) {
+        bench.explainedShare = errors.nonconvexCost() / costlyTotal;
+        for (int i = 0; i < errors.violation.length; i++) {
             int slot = lifting.tape.row(lifting.links.get(i).row()).slot();
-            unplaced[slot] += costly[i] / costlyTotal + IDLE_SHARE * idle[i] / idleTotal;
-            bench.explainedShare += costly[i] / costlyTotal;
+            unplaced[slot] +=
+                    errors.violation[i] * errors.weight[i] / costlyTotal + IDLE_SHARE * errors.violation[i] / idleTotal;
         }
     }
 

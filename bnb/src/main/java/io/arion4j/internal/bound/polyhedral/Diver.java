@@ -1,7 +1,6 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.Node;
-import java.util.List;
 
 /** Bounds the nodes of a heuristic's own search, without the costly steps. It serves one thread, between batches. */
 public final class Diver {
@@ -19,14 +18,6 @@ public final class Diver {
     /** Bounds a part of the last node, which was left open, on the LP as it stands. */
     public void descend(Node child, double cutoff) {
         solver.descend(child, cutoff);
-    }
-
-    /**
-     * The variables at the point of the last node's LP that has some of them nearest to their targets, in the 1-norm. The objective
-     * counts too, scaled to the same length and then weighted.
-     */
-    public double[] approach(List<Integer> variables, double[] targets, double weight) {
-        return solver.approach(variables, targets, weight);
     }
 
     /** A running count of work, in about nanoseconds. */

@@ -28,14 +28,18 @@ final class LpTightening implements LpStep {
     /** After this much work without a range that shrank notably, it gives up. */
     private static final long PATIENCE = 25_000_000;
 
-    /** The root of an LP with this many columns shares its targets between two threads. */
+    /** On an LP with this many columns, it must look worthwhile, and the root shares it between two threads. */
     private static final int LARGE = 150;
+
+    /** The share of the gap that the relaxation's slack must explain. */
+    private static final double NOTABLE_ERRORS = 0.01;
 
     private final Workbench bench;
     private final NodeLp lp;
     private final Propagator propagator;
     private final Ranges ranges;
     private final CutRounds cutRounds;
+    private final LinkErrors errors;
     private final int mostDepth;
     private final boolean goesDeeper;
     private final int rootRounds;
@@ -55,6 +59,7 @@ final class LpTightening implements LpStep {
         lp = bench.lp;
         propagator = bench.propagator;
         ranges = bench.ranges;
+        errors = new LinkErrors(bench);
         cutRounds = new CutRounds(bench);
         mostDepth = bench.context.options().get(Options.OBBT_DEPTH);
         goesDeeper = !bench.context.options().isSet(Options.OBBT_DEPTH);
@@ -104,6 +109,9 @@ final class LpTightening implements LpStep {
 
     @Override
     public boolean apply() {
+        if (isPointless()) {
+            return true;
+        }
         bench.hasCostlyRanges = true;
         int rounds = bench.node.depth == 0 ? rootRounds : Math.min(rootRounds, 1);
         deadline = bench.work() + (ROOT_BUDGET >> Math.min(2 * bench.node.depth, 8));
@@ -121,6 +129,17 @@ final class LpTightening implements LpStep {
             }
         }
         return true;
+    }
+
+    /** Narrower ranges help only where the relaxation is not exact. In a large convex model they cost much, and gain nothing. */
+    private boolean isPointless() {
+        if (lp.lower.length < LARGE
+                || isSpeculative(bench.node.depth)
+                || slots.stream().anyMatch(slot -> Double.isInfinite(ranges.width(slot)))) {
+            return false;
+        }
+        errors.measure();
+        return !errors.hasIdleSlack() && errors.nonconvexCost() < NOTABLE_ERRORS * bench.gap(bench.node.bound());
     }
 
     /** The same as for all ends at once, with the second half on another bench and thread. The halves share the budget. */

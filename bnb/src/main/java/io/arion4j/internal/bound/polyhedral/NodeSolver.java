@@ -1,9 +1,7 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.Node;
-import io.arion4j.internal.bound.polyhedral.lifted.Affine;
 import io.arion4j.internal.bound.polyhedral.lifted.Inheritance;
-import io.arion4j.internal.bound.polyhedral.lifted.NodeLp;
 import io.arion4j.internal.contract.Contractor;
 import io.arion4j.internal.contract.Contractors;
 import io.arion4j.internal.interval.Ranges;
@@ -87,30 +85,6 @@ final class NodeSolver {
             bench.lp.dropIdleCuts();
             finish();
         }
-    }
-
-    /** See {@link Diver#approach}. Away from its bounds, a variable is pulled from the side that it is on. */
-    double[] approach(List<Integer> variables, double[] targets, double weight) {
-        NodeLp lp = bench.lp;
-        double[] cost = new double[lp.lower.length];
-        Affine objective = lp.lifting.objective;
-        double squares = 1e-100;
-        for (double entry : objective.weights) {
-            squares += entry * entry;
-        }
-        objective.addTo(cost, weight * Math.sqrt(variables.size() / squares));
-        for (int j : variables) {
-            cost[j] += targets[j] <= lp.lower[j]
-                    ? 1
-                    : targets[j] >= lp.upper[j] ? -1 : Math.signum(lp.point()[j] - targets[j]);
-        }
-        lp.aimAt(Affine.dense(cost), 1);
-        lp.solve(Double.POSITIVE_INFINITY);
-        lp.dropIdleCuts();
-        if (bench.separation.separate(lp.point())) {
-            lp.solve(Double.POSITIVE_INFINITY);
-        }
-        return Arrays.copyOf(lp.point(), targets.length);
     }
 
     private boolean contract() {

@@ -17,7 +17,7 @@ final class Payoff {
     private static final long GRACE = 30_000_000;
 
     /** The share of all work for a step that does not pay. */
-    private static final double TRIAL_SHARE = 0.03;
+    private static final double TRIAL_SHARE = 0.012;
 
     /** About how many samples a mean covers. */
     private static final int MEMORY = 100;

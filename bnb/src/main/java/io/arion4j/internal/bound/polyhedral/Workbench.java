@@ -51,7 +51,7 @@ final class Workbench {
     /** What probing has found in this node. */
     final List<Implication> implications = new ArrayList<>();
 
-    /** The share of the gap that the errors of the relaxation explain. */
+    /** The share of the gap that the slack of the relaxation explains. */
     double explainedShare;
 
     /** The integer that the node should be split on. */

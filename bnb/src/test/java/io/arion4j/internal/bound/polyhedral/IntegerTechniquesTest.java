@@ -31,8 +31,14 @@ class IntegerTechniquesTest {
             RandomMinlp model = new RandomMinlp(seed);
             root.check(model.problem, model.points, seed);
         }
-        for (String kind :
-                List.of("mir_cuts", "cover_cuts", "gomory_cuts", "implied_bounds", "perspective_cuts", "cone_cuts")) {
+        for (String kind : List.of(
+                "mir_cuts",
+                "cover_cuts",
+                "gomory_cuts",
+                "clique_cuts",
+                "implied_bounds",
+                "perspective_cuts",
+                "cone_cuts")) {
             assertThat(root.effects.get(kind)).as(kind).isGreaterThan(MODELS / 10L);
         }
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * A small model with integers, and all its feasible points on a grid. Its rows are knapsacks, variable bounds, flows, products, cones,
+ * A small model with integers, and all its feasible points on a grid. Its rows are knapsacks, variable bounds, flows, products, cones, cliques,
  * and the big-M and hull forms of switched terms.
  */
 final class RandomMinlp {
@@ -52,6 +52,9 @@ final class RandomMinlp {
             addRow(random.nextInt(4) == 0 ? linear(3).plus(product()) : linear(3 + random.nextInt(5)));
         }
         Expr objective = linear(12).plus(product());
+        if (seed % 4 == 0) {
+            objective = objective.plus(addRivals());
+        }
         if (seed % 4 == 1) {
             objective = objective.plus(addCones());
         }
@@ -82,6 +85,18 @@ final class RandomMinlp {
             double limit = at(x) * at(x) + 1 + random.nextInt(9);
             model.require(-INF, scaled.pow(2).minus(on.times(limit)).times(degree), 0);
         }
+    }
+
+    /** Makes three binaries or their complements exclude each other in pairs, and returns a reward for each. */
+    private Expr addRivals() {
+        List<Expr> literals = new ArrayList<>();
+        for (int j = 0; j < 3; j++) {
+            literals.add(planted.get(j) == 1 ? integers.get(j).times(-1).plus(1) : integers.get(j));
+        }
+        for (int j = 0; j < 3; j++) {
+            model.require(-INF, literals.get(j).plus(literals.get((j + 1) % 3)), 1);
+        }
+        return model.sum(3, literals::get).times(-50);
     }
 
     /** Adds a plain or a rotated cone as a row, and returns a norm for the objective. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.arion4j.internal.ir.Expr;
 import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
+import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.TestModel;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +35,7 @@ class StructureTest {
                 "cone_cuts",
                 "polar_forms",
                 "parabolas",
+                "fractions",
                 "hyperbolic_rows")) {
             assertThat(root.effects.get(kind)).as(kind).isGreaterThan(MODELS / 20L);
         }
@@ -76,6 +78,23 @@ class StructureTest {
                 .minus(v.times(w).times(call("cos", angle)).times(2)));
         // With v = w = 2, sin θ = 1/4, and the loss is 8·(1 − cos θ).
         TestModel.assertOptimum(problem, 8 * (1 - Math.sqrt(15) / 4));
+    }
+
+    /** At most one corner of each triangle can be chosen, where the edges' rows alone allow half of each. */
+    @Test
+    void cliquesCloseAPackingAtTheRoot() {
+        TestModel model = new TestModel();
+        List<Expr> chosen =
+                IntStream.range(0, 36).mapToObj(_ -> model.integer(0, 1)).toList();
+        for (int j = 0; j < 36; j++) {
+            model.require(-INF, chosen.get(j).plus(chosen.get(j - j % 3 + (j + 1) % 3)), 1);
+        }
+        Problem problem = model.maximize(model.sum(36, chosen::get));
+        Options cliquesAlone = FEW_NODES;
+        for (String name : List.of("components", "symmetry", "mir_cuts", "gomory_cuts", "reliability_branching")) {
+            cliquesAlone = cliquesAlone.with(Catalog.option(name).orElseThrow(), false);
+        }
+        TestModel.assertOptimum(TestModel.solve(problem, cliquesAlone), problem, 12);
     }
 
     /** Knapsacks whose values are tenths, against all subsets. The gap is far below a tenth, so a lost step would show. */

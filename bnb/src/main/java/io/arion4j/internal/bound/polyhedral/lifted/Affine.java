@@ -24,14 +24,6 @@ public final class Affine {
         return new Affine(Map.of(index, 1.0), 0);
     }
 
-    public static Affine dense(double[] weights) {
-        Map<Integer, Double> terms = new TreeMap<>();
-        for (int j = 0; j < weights.length; j++) {
-            terms.put(j, weights[j]);
-        }
-        return new Affine(terms, 0);
-    }
-
     /** offset + Σ weights[k]·parts[k]. */
     static Affine combine(double offset, Affine[] parts, double[] weights) {
         Map<Integer, Double> terms = new TreeMap<>();
@@ -62,7 +54,7 @@ public final class Affine {
     }
 
     /** target += factor × the weights. */
-    public void addTo(double[] target, double factor) {
+    void addTo(double[] target, double factor) {
         for (int k = 0; k < indices.length; k++) {
             target[indices[k]] += factor * weights[k];
         }
