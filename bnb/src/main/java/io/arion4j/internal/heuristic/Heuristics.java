@@ -18,6 +18,7 @@ public final class Heuristics {
             Technique.always("node_points", NodePoints::new),
             new Technique<>("shallow_solves", new Switch(Options.UPPER_BOUNDING_DEPTH, -1), ShallowSolves::new),
             new Technique<>("multistart", Multistart.SWITCH, Multistart::new),
+            Technique.of("whole_points", WholePoints::new),
             Technique.of("diving", Diving::new),
             Technique.of("fix_and_propagate", FixAndPropagate::new),
             Technique.of("nonlinear_diving", NonlinearDiving::new),

@@ -24,6 +24,13 @@ final class Restoration {
     /** A barely damped step that leaves more than this share has reached a local minimum of the violation. */
     private static final double STUCK = 0.9999;
 
+    /** After so many steps and this much work, it goes on only while each step leaves less than this share. */
+    private static final int FEW_ITERATIONS = 20;
+
+    private static final long BUDGET = 120_000_000;
+
+    private static final double FAST = 0.3;
+
     private final Nlp nlp;
     private final Scaling scaling;
     private final NewtonSystem system;
@@ -60,6 +67,7 @@ final class Restoration {
         double violation = nlp.values.violation();
         double shareLeft = 0;
         int slowSteps = 0;
+        long deadline = nlp.effort.work() + BUDGET;
         for (int iteration = 0; iteration < MAX_ITERATIONS && violation > TARGET_VIOLATION; iteration++) {
             nlp.differentiate();
             // New units change the function being minimized, so only real progress earns them.
@@ -73,7 +81,8 @@ final class Restoration {
             }
             violation = nlp.values.violation();
             slowSteps = shareLeft > SLOW ? slowSteps + 1 : 0;
-            if (slowSteps == MAX_SLOW_STEPS || (shareLeft > STUCK && caution < 1e-2)) {
+            boolean costly = iteration >= FEW_ITERATIONS && nlp.effort.work() > deadline && shareLeft > FAST;
+            if (costly || slowSteps == MAX_SLOW_STEPS || (shareLeft > STUCK && caution < 1e-2)) {
                 break;
             }
         }

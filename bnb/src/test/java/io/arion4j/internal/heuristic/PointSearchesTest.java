@@ -87,6 +87,17 @@ class PointSearchesTest {
         assertThat(objectiveAfter(FixAndPropagate::new, problem)).isEqualTo(28);
     }
 
+    /** The LP turns the switch fully on, and leaves the curve to a local solve: x + y is least on xy = 2 at 2√2. */
+    @Test
+    void aWholePointIsCompleted() {
+        TestModel model = new TestModel();
+        Expr on = model.integer(0, 1);
+        List<Expr> x = model.reals(2, 0, 4);
+        model.require(0, x.get(0).times(x.get(1)).minus(on.times(2)), 0);
+        Problem problem = model.minimize(x.get(0).plus(x.get(1)).minus(on.times(9)));
+        assertThat(objectiveAfter(WholePoints::new, problem)).isCloseTo(2 * Math.sqrt(2) - 9, within(1e-5));
+    }
+
     /** A demand of 1 at costs of 1 + k·x² for unit k ≥ 1 is best met by the first alone: two would cost 2 + 2/3. */
     @Test
     void aNonlinearDiveSwitchesUnitsOff() {

@@ -62,7 +62,7 @@ final class LpTightening implements LpStep {
         errors = new LinkErrors(bench);
         cutRounds = new CutRounds(bench);
         mostDepth = bench.context.options().get(Options.OBBT_DEPTH);
-        goesDeeper = !bench.context.options().isSet(Options.OBBT_DEPTH);
+        goesDeeper = bench.model.domain.isBounded() && !bench.context.options().isSet(Options.OBBT_DEPTH);
         rootRounds = bench.context.options().get(Options.OBBT_REPETITIONS);
         Tape tape = lp.lifting.base;
         boolean[] wanted = operandsOfNonlinearSlots(tape);
