@@ -62,7 +62,7 @@ final class NodeSolver {
             double distance = up ? Math.ceil(split.value()) - split.value() : split.value() - Math.floor(split.value());
             bench.observe(split.variable(), up, distance, parent.bound, node.bound());
         }
-        if (parent != null) {
+        if (parent != null || !samples.isEmpty()) {
             samples.add(sample(Payoff.WHOLE_NODE, inherited, before));
         }
         return new Report(bench.work() - before, bench.trialWork, List.copyOf(bench.gains), List.copyOf(samples));
