@@ -65,7 +65,7 @@ final class Payoff {
 
     void record(Sample sample) {
         if (sample.step() != WHOLE_NODE) {
-            steps[sample.step()].add(sample.share(), sample.work());
+            steps[sample.step()].add(Math.min(1, TRUST * sample.share()), sample.work());
             shareLeft *= 1 - sample.share();
             speculativeWork += sample.work();
             return;
@@ -81,7 +81,7 @@ final class Payoff {
     void review(long work) {
         for (int k = 0; k < steps.length; k++) {
             Mean step = steps[k];
-            double levelsSaved = TRUST * step.share / (plain.share + 1e-3);
+            double levelsSaved = step.share / (plain.share + 1e-3);
             boolean pays = StrictMath.pow(2, levelsSaved) > 1 + step.work / plain.work;
             allowed[k] = work > GRACE && (pays || step.totalWork < TRIAL_SHARE * work);
         }
