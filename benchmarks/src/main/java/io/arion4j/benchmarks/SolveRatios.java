@@ -6,6 +6,7 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.Solver;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -14,10 +15,14 @@ import java.util.List;
 final class SolveRatios {
     private static final int REPEATS = 3;
 
+    /** Spreading points makes a large tree only while their symmetry is left in. */
+    private static final Options SYMMETRIC =
+            Options.DEFAULTS.with(Catalog.option("symmetry").orElseThrow(), false);
+
     private SolveRatios() {}
 
     static void print() {
-        threads("8 points", SolveModels.spreadPoints(8), Options.DEFAULTS.with(Options.ITERATION_LIMIT, 150));
+        threads("8 points", SolveModels.spreadPoints(8), SYMMETRIC.with(Options.ITERATION_LIMIT, 150));
         memory();
         methods("4 variables, 40 Gaussians", SolveModels.gaussians(4, 40));
         methods("5 points spread in a square", SolveModels.spreadPoints(5));
@@ -87,7 +92,7 @@ final class SolveRatios {
     private static double bytesPerOpenNode(int count) {
         long before = usedHeap();
         double[] bytes = {0};
-        Solver.solve(SolveModels.spreadPoints(8), Options.DEFAULTS.with(Options.NODE_LIMIT, count), new SolveMonitor() {
+        Solver.solve(SolveModels.spreadPoints(8), SYMMETRIC.with(Options.NODE_LIMIT, count), new SolveMonitor() {
             @Override
             public void progress(Progress progress) {
                 if (progress.openNodes() >= count) {
@@ -105,8 +110,8 @@ final class SolveRatios {
 
     private static void methods(String name, Problem problem) {
         for (String method : List.of("auto", "group", "kelley")) {
-            SolveResult result = fastest(
-                    problem, Options.DEFAULTS.with(Options.METHOD, method).with(Options.TIME_LIMIT, 5));
+            SolveResult result =
+                    fastest(problem, SYMMETRIC.with(Options.METHOD, method).with(Options.TIME_LIMIT, 5));
             Progress progress = result.progress();
             System.out.printf(
                     "%s, %s: %s in %.3f s and %d nodes%n",
