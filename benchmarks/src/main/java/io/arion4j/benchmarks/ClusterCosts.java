@@ -78,7 +78,7 @@ record ClusterCosts(double localNode, double workPerNode, List<Pace> paces, doub
                             task.incumbent(),
                             true,
                             false,
-                            Task.Bounding.LP,
+                            new Task.Bounding(false, false),
                             List.of())
                     .encode();
             return outcome;

@@ -1,5 +1,6 @@
 package io.arion4j.internal.search;
 
+import io.arion4j.internal.bound.auto.Arbiter;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.wire.Outcome;
 import io.arion4j.internal.wire.Task;
@@ -16,15 +17,9 @@ final class Dealer {
     /**
      * A round of {@code tasks}, each of which gets up to {@code hand} nodes.
      *
-     * @param trials how many of the first tasks hold duels of the bounders
-     * @param favourite the bounder of the others
      * @param isFull whether there were nodes enough for every slot
      */
-    record Deal(int tasks, int hand, int trials, Task.Bounding favourite, Task.Quota quota, int slots, boolean isFull) {
-        Task.Bounding bounding(int task) {
-            return task < trials ? Task.Bounding.EITHER : favourite;
-        }
-    }
+    record Deal(int tasks, int hand, Task.Bounding bounding, Task.Quota quota, int slots, boolean isFull) {}
 
     /** A search that ends within this much work is not worth a round. */
     private static final long RAMP_UP = 250_000_000;
@@ -46,23 +41,18 @@ final class Dealer {
     /** A dealt node starts without its parent's LP, so only one in so many that a task bounds is dealt. */
     private static final int NODES_PER_DEALT_NODE = 32;
 
-    /** One task in so many holds duels of the bounders. If such tasks disagree with the favourite, a whole round does. */
-    private static final int TASKS_PER_TRIAL = 16;
-
     private static final int LEAST_BREADTH = 16;
     private static final int LEAST_ROOM = 512;
     private static final long MOST_BYTES_PER_TASK = 16 << 20;
     private static final long MOST_BYTES_PER_ROUND = 256 << 20;
 
     private final Options options;
+    private final Arbiter arbiter;
     private final long nodeBytes;
     private final long roundBytes;
     private long elapsed;
     private long work;
     private double workPerNode;
-    private long tasksDealt;
-    private boolean favoursBatches;
-    private boolean isContested;
 
     /** The hand that has been found to keep a task busy. */
     private int lastingHand = 1;
@@ -73,7 +63,7 @@ final class Dealer {
         nodeBytes = OpenNode.bytesFor(tree.root.lower.length);
         roundBytes = Math.min(MOST_BYTES_PER_ROUND, memoryBudget / 16);
         elapsed = tree.work();
-        favoursBatches = tree.arbiter.favoursBatches();
+        arbiter = tree.arbiter;
         workPerNode = (double) tree.work() / Math.max(1, tree.nodes());
     }
 
@@ -101,11 +91,8 @@ final class Dealer {
         int wanted = Math.clamp(Math.max(breadth, lastingHand), 1, room);
         int hand = Math.clamp(isFollowed ? open / 2 / tasks : Math.ceilDiv(open, tasks), 1, wanted);
         Task.Quota quota = new Task.Quota(budget, pressure == MemoryPressure.DEPTH_FIRST ? 0 : breadth, room);
-        int trials = (int) ((tasksDealt % TASKS_PER_TRIAL + tasks) / TASKS_PER_TRIAL);
-        tasksDealt += tasks;
-        Task.Bounding favourite = favoursBatches ? Task.Bounding.BATCHES : Task.Bounding.LP;
-        return new Deal(
-                tasks, hand, isContested ? tasks : trials, favourite, quota, slots, tasks == slots && hand == wanted);
+        Task.Bounding bounding = new Task.Bounding(arbiter.favoursBatches(), arbiter.isDuelDue());
+        return new Deal(tasks, hand, bounding, quota, slots, tasks == slots && hand == wanted);
     }
 
     /** Learns from a round how long the next may be, how many nodes its tasks need, and which bounder serves them. */
@@ -120,7 +107,8 @@ final class Dealer {
             nodes += account.nodes();
         }
         elapsed += longest;
-        vote(accounts.subList(0, deal.trials()), deal.trials() == deal.tasks());
+        arbiter.credit(total);
+        vote(deal.bounding(), accounts);
         workPerNode = nodes == 0 ? workPerNode : (double) total / nodes;
         long mean = total / deal.slots();
         if (deal.isFull() && mean < 0.95 * deal.quota().work()) {
@@ -129,10 +117,13 @@ final class Dealer {
         work = 2 * (deal.isFull() ? deal.quota().work() : mean);
     }
 
-    private void vote(List<Outcome.Account> trials, boolean decides) {
-        long ayes = trials.stream().filter(Outcome.Account::favoursBatches).count();
-        boolean disagree = 2 * (favoursBatches ? ayes : trials.size() - ayes) < trials.size();
-        favoursBatches ^= decides && disagree;
-        isContested = !decides && (isContested || disagree);
+    /** The favourite keeps its place unless most tasks are against it. A round that was dealt before the last vote has none. */
+    private void vote(Task.Bounding dealt, List<Outcome.Account> accounts) {
+        if (dealt.duels() && arbiter.isDuelDue() && dealt.batches() == arbiter.favoursBatches()) {
+            long against = accounts.stream()
+                    .filter(account -> account.favoursBatches() != dealt.batches())
+                    .count();
+            arbiter.accept(dealt.batches() != (2 * against > accounts.size()));
+        }
     }
 }

@@ -142,7 +142,7 @@ final class Rounds implements AutoCloseable {
                             point,
                             trustsPoints,
                             explores,
-                            deal.bounding(messages.size()),
+                            deal.bounding(),
                             loan.nodes.stream().map(OpenNode::toSubtree).toList())
                     .encode());
         }

@@ -72,9 +72,10 @@ public final class TaskSearch {
                 groundwork.programs, bounders.forDomain(Box.unpack(site.domain())), heuristics.get(number), context);
     }
 
-    /** Spares this search the duels of its bounders. */
-    public void follow(boolean batchesWon) {
-        tree.arbiter.follow(batchesWon);
+    /** Takes the bounder that the task names. A duel waits until the nodes start from their parents' LPs. */
+    public void follow(Task task) {
+        Task.Bounding bounding = task.bounding();
+        tree.arbiter.follow(bounding.batches(), bounding.duels() ? task.quota().work() / 2 : Long.MAX_VALUE);
     }
 
     public boolean suits(Task task) {

@@ -112,8 +112,8 @@ public final class TaskSolver {
         Groundwork known = groundwork(task.site(), context);
         context.device().requireNamed(context::mustStop);
         TaskSearch search = new TaskSearch(problem, known, task, context);
-        if (isBrief && task.bounding() != Task.Bounding.EITHER) {
-            search.follow(task.bounding() == Task.Bounding.BATCHES);
+        if (isBrief) {
+            search.follow(task);
         }
         return search;
     }

@@ -24,12 +24,13 @@ public record Task(
         Bounding bounding,
         List<Subtree> nodes) {
 
-    /** Which bounder the nodes get: the one that has won the last duels, or either, by duels of the task's own. */
-    public enum Bounding {
-        LP,
-        BATCHES,
-        EITHER
-    }
+    /**
+     * Which bounder the nodes get.
+     *
+     * @param batches whether the batched one has won the last duels
+     * @param duels whether the task holds another, halfway through its quota
+     */
+    public record Bounding(boolean batches, boolean duels) {}
 
     /**
      * The tree that the nodes are from.
@@ -81,7 +82,8 @@ public record Task(
                 .optionalReals(incumbent)
                 .flag(trustsOwnPoints)
                 .flag(explores)
-                .text(bounding.name());
+                .flag(bounding.batches)
+                .flag(bounding.duels);
         Subtree.write(nodes, out);
         return out.finish();
     }
@@ -96,7 +98,7 @@ public record Task(
                 in.optionalReals(),
                 in.flag(),
                 in.flag(),
-                Bounding.valueOf(in.text()),
+                new Bounding(in.flag(), in.flag()),
                 Subtree.read(in));
     }
 }

@@ -19,7 +19,6 @@ import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Statistics;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.wire.Outcome;
-import io.arion4j.internal.wire.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,15 +144,16 @@ class ClusterSolveTest implements SolveMonitor {
     @Test
     void tasksFindTheOptimumInBatches() {
         TestModel model = new TestModel();
-        Problem problem = model.maximize(waves(model, 4));
-        SolveResult result = solve(problem, UNGUIDED.overriddenBy(cluster.options(1e-4)));
+        Problem problem = model.maximize(waves(model, 5));
+        SolveResult result = solve(problem, UNGUIDED.overriddenBy(cluster.options(1e-3)));
 
         assertOptimum(result, problem, 40 * Math.cos(0.5));
         assertThat(nodesOf("batched", result)).isGreaterThan(result.progress().nodes() / 2);
         assertThat(result.cluster().rounds()).isGreaterThan(3);
         assertThat(cluster.tasks)
                 .as("tasks that hold duels")
-                .filteredOn(task -> task.bounding() == Task.Bounding.EITHER)
+                .filteredOn(task -> task.bounding().duels())
+                .isNotEmpty()
                 .hasSizeLessThan(cluster.tasks.size() / 2);
     }
 

@@ -58,7 +58,7 @@ class WireTest {
                 new double[] {7, 8},
                 true,
                 false,
-                Task.Bounding.BATCHES,
+                new Task.Bounding(true, false),
                 NODES);
         Statistics.Entry entry = new Statistics.Entry(Statistics.Kind.SEPARATOR, "some", 1, 0.5, 2);
         Outcome outcome = new Outcome(

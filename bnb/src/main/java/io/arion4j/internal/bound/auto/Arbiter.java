@@ -55,7 +55,9 @@ public final class Arbiter {
 
     private @Nullable BatchedBounder batched;
     private double compiledCutoff;
-    private long retiredWork;
+    /** That of earlier programs, and of the tasks of a cluster. */
+    private long otherWork;
+
     private long nextDuel;
     private boolean favoursBatches;
     private boolean confirmed;
@@ -97,11 +99,23 @@ public final class Arbiter {
         return count;
     }
 
-    /** Takes the verdict of duels that were held elsewhere, and holds none. */
-    public void follow(boolean batchesWon) {
+    /** Takes the verdict of duels that were held elsewhere, and holds none before it has done that much work. */
+    public void follow(boolean batchesWon, long quietWork) {
         favoursBatches = batchesWon;
         confirmed = true;
-        nextDuel = Long.MAX_VALUE;
+        nextDuel = quietWork;
+    }
+
+    /** Counts work that was done elsewhere towards the next duel. */
+    public void credit(long work) {
+        otherWork += work;
+    }
+
+    /** Takes the verdict of a duel, and sets the time of the next. */
+    public void accept(boolean batchesWon) {
+        confirmed = batchesWon == favoursBatches;
+        favoursBatches = batchesWon;
+        nextDuel = confirmed ? GROWTH * work() : work();
     }
 
     /** About the LP's work for one node, from the tape's size alone. */
@@ -110,7 +124,7 @@ public final class Arbiter {
     }
 
     private long work() {
-        return lp.work() + retiredWork + (batched == null ? 0 : batched.work());
+        return lp.work() + otherWork + (batched == null ? 0 : batched.work());
     }
 
     public boolean favoursBatches() {
@@ -135,7 +149,7 @@ public final class Arbiter {
     private @Nullable BatchedBounder batched(double cutoff) {
         if (batched == null || cutoff + 0.5 * Math.abs(cutoff) + 1e-3 < compiledCutoff) {
             if (batched != null) {
-                retiredWork += batched.work();
+                otherWork += batched.work();
                 batched.release();
             }
             batched = BatchedBounder.create(programs, cutoff, branching, context);
@@ -185,13 +199,12 @@ public final class Arbiter {
             duel.fight(nodes, cutoff, suitsBatches ? lpWorkPerNode : lpWorkPerNode / HANDICAP, rival);
             // The favourite keeps its place unless it is clearly beaten.
 
-            boolean verdict = favoursBatches
-                    ? duel.wins > duel.losses
-                    : duel.wins > 2 * duel.losses && 2 * duel.wins >= duel.size();
-            confirmed = verdict == favoursBatches;
-            favoursBatches = verdict;
+            accept(
+                    favoursBatches
+                            ? duel.wins > duel.losses
+                            : duel.wins > 2 * duel.losses && 2 * duel.wins >= duel.size());
             closedShare = (double) duel.closedAtOnce / duel.size();
-            nextDuel = Math.max(confirmed ? GROWTH * work() : 0, work() + LEISURE * (work() - before));
+            nextDuel = Math.max(nextDuel, work() + LEISURE * (work() - before));
         }
     }
 }
