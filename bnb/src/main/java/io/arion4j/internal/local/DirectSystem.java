@@ -150,6 +150,10 @@ final class DirectSystem extends NewtonSystem {
             }
         }
         for (int j = 0; j < uses.length; j++) {
+            // A fixed variable is pinned, so nothing reads its row.
+            if (nlp.isFixed(j)) {
+                continue;
+            }
             double[] row = cholesky.beginRow(j);
             for (int at = 0; at < uses[j].length; at += 2) {
                 int use = uses[j][at];

@@ -11,11 +11,19 @@ import org.jspecify.annotations.Nullable;
  * Duff). The pattern is a union of cliques. Eliminating an index merges its cliques into one, so memory never grows.
  */
 final class MinimumDegree {
+    /** Once an index has this share of the others as neighbours, they all count as a dense tail, unless they are few. */
+    private static final double DENSE = 0.5;
+
+    private static final int LEAST_TAIL = 24;
+
     /** The indices in the order of their elimination. */
     final int[] order;
 
     /** For each index, its neighbours that are eliminated after it, in no order. */
     final int[][] later;
+
+    /** From this place in the order on, every index has all later ones as neighbours. */
+    int firstDense;
 
     /** The members of each clique; empty once it is merged into another. */
     private final List<int[]> cliques;
@@ -84,19 +92,23 @@ final class MinimumDegree {
             if (later[i] == null && degree[i] == entry >> Integer.SIZE) {
                 order[turn++] = i;
                 eliminate(i, turn, members);
+                int left = order.length - turn;
+                if (left >= LEAST_TAIL && later[i].length >= DENSE * left) {
+                    break;
+                }
             }
         }
-        int first = turn;
-        operations += Math.pow(order.length - first, 3) / 6;
+        firstDense = turn;
+        operations += Math.pow(order.length - firstDense, 3) / 6;
         if (operations > mostOperations) {
             return false;
         }
         for (int i = 0; i < order.length; i++) {
-            if (postponed[i]) {
+            if (later[i] == null) {
                 order[turn++] = i;
             }
         }
-        for (int at = first; at < order.length; at++) {
+        for (int at = firstDense; at < order.length; at++) {
             later[order[at]] = Arrays.copyOfRange(order, at + 1, order.length);
         }
         return true;

@@ -1,5 +1,7 @@
 package io.arion4j.internal.local;
 
+import java.util.Arrays;
+
 /**
  * LDLᵀ factorization of a symmetric matrix with a fixed pattern, plus a diagonal. The pivots keep the given order, whatever
  * their signs, so the caller says how many should be negative.
@@ -31,9 +33,11 @@ final class SparseCholesky {
     private final double[] ownEntry;
     private final double[] pivots;
 
-    /** For each index, the earlier ones that have it as a neighbour. */
+    /** For each index, the earlier ones outside the tail that have it as a neighbour. */
     private final int[][] earlier;
 
+    private final int firstDense;
+    private final DenseTail tail;
     private final double[] column;
     private long entryCount;
 
@@ -46,13 +50,16 @@ final class SparseCholesky {
         rows = new int[size][];
         multipliers = new double[size][];
         int[] counts = new int[size];
-        for (int i = 0; i < size; i++) {
-            later[i] = new int[ordering.later[i].length];
+        for (int turn = 0; turn < size; turn++) {
+            int i = order[turn];
+            later[i] = ordering.later[i].clone();
             entries[i] = new double[later[i].length];
             multipliers[i] = new double[later[i].length];
             rows[i] = new int[later[i].length];
-            for (int j : ordering.later[i]) {
-                counts[j]++;
+            if (turn < ordering.firstDense) {
+                for (int j : later[i]) {
+                    counts[j]++;
+                }
             }
         }
 
@@ -60,11 +67,13 @@ final class SparseCholesky {
         for (int j = 0; j < size; j++) {
             earlier[j] = new int[counts[j]];
         }
-        for (int i = 0; i < size; i++) {
-            for (int j : ordering.later[i]) {
-                earlier[j][--counts[j]] = i;
+        for (int turn = ordering.firstDense - 1; turn >= 0; turn--) {
+            for (int j : ordering.later[order[turn]]) {
+                earlier[j][--counts[j]] = order[turn];
             }
         }
+        firstDense = ordering.firstDense;
+        tail = new DenseTail(Arrays.copyOfRange(order, firstDense, size), effort);
         for (int j : order) {
             for (int i : earlier[j]) {
                 later[i][counts[i]++] = j;
@@ -102,12 +111,14 @@ final class SparseCholesky {
     boolean factor(double[] diagonal, int negatives) {
         int found = 0;
         entryCount = size;
-        for (int i : order) {
+        tail.begin(diagonal);
+        for (int turn = 0; turn < size; turn++) {
+            int i = order[turn];
             lengths[i] = 0;
             passed[i] = 0;
             if (diagonal[i] == NewtonSystem.PINNED) {
                 pivots[i] = NewtonSystem.PINNED;
-            } else if (!eliminate(i, diagonal) || (pivots[i] < 0 && ++found > negatives)) {
+            } else if (!eliminate(i, diagonal, turn >= firstDense) || (pivots[i] < 0 && ++found > negatives)) {
                 return false;
             }
         }
@@ -115,7 +126,7 @@ final class SparseCholesky {
     }
 
     /** Computes column i of L from the columns before it. */
-    private boolean eliminate(int i, double[] diagonal) {
+    private boolean eliminate(int i, double[] diagonal, boolean isInTail) {
         int[] pattern = later[i];
         for (int k = 0; k < pattern.length; k++) {
             column[pattern[k]] = entries[i][k];
@@ -139,6 +150,7 @@ final class SparseCholesky {
             }
         }
         effort.add(work);
+        pivot = isInTail ? tail.eliminate(column, pivot) : pivot;
         pivots[i] = pivot;
         for (int j : pattern) {
             if (column[j] != 0 && diagonal[j] != NewtonSystem.PINNED) {

@@ -80,7 +80,7 @@ class DerivativesTest {
     @Test
     void factorizationDetectsASaddle() {
         Model m = new Model(2, -1, 1);
-        Nlp nlp = new Nlp(m.tape.build(m.tape.product(0, 1)), new Effort(() -> false));
+        Nlp nlp = withFreeVariables(m, m.tape.product(0, 1));
         gradient(nlp, new double[2], new double[0]);
         NewtonSystem system = NewtonSystem.of(nlp);
         system.set(1, new double[0], new double[0]);
@@ -106,7 +106,14 @@ class DerivativesTest {
         for (int i = 0; i < ROWS; i++) {
             m.equal(last - i, 0);
         }
-        return new Nlp(m.tape.build(m.sum(IntStream.range(SIZE, last).toArray())), new Effort(() -> false));
+        return withFreeVariables(m, m.sum(IntStream.range(SIZE, last).toArray()));
+    }
+
+    private static Nlp withFreeVariables(Model model, int objective) {
+        Nlp nlp = new Nlp(model.tape.build(objective), new Effort(() -> false));
+        Arrays.fill(nlp.lower, -1);
+        Arrays.fill(nlp.upper, 1);
+        return nlp;
     }
 
     private static double lagrangian(Nlp nlp, double[] x, double[] multipliers) {
