@@ -51,6 +51,7 @@ final class AmplCall {
     }
 
     void run() {
+        EarlyCompilation.begin();
         Path nl = Path.of(stub + ".nl");
         Path sol = Path.of(stub + ".sol");
         NlModel model = new ModelSource(nl, console).readNl(objective);

@@ -77,6 +77,7 @@ final class SolveCommand implements Runnable {
 
     @Override
     public void run() {
+        EarlyCompilation.begin();
         Console logs = json ? console.toErrorStream() : console;
         ModelSource source = new ModelSource(file, logs);
         OutputPaths outputs = new OutputPaths(file);
