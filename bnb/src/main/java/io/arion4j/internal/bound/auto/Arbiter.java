@@ -27,7 +27,7 @@ public final class Arbiter {
     /** The quadratic's cost grows with the cube of this. */
     private static final int MOST_VARIABLES = 24;
 
-    /** From this many operands for each variable on, a tape is expected to suit the batched bounder. */
+    /** From this many operands for each variable, and for each constraint, a tape is expected to suit the batched bounder. */
     private static final int OPERANDS_PER_VARIABLE = 18;
 
     /** On other tapes it must be this many times cheaper: a duel does not see how much the LP narrows boxes. */
@@ -76,7 +76,9 @@ public final class Arbiter {
         this.context = context;
         usualLpWork = 1e4 + 150.0 * operandCount(component.eased);
         boolean eligible = isEligible(component, programs.root, context.options());
-        suitsBatches = eligible && operandCount(component.exact) >= (long) OPERANDS_PER_VARIABLE * component.size();
+        suitsBatches = eligible
+                && operandCount(component.exact)
+                        >= (long) OPERANDS_PER_VARIABLE * Math.max(component.size(), component.exact.rowCount() - 1);
         favoursBatches = suitsBatches || (eligible && context.device().isNamed());
         nextDuel = !eligible
                 ? Long.MAX_VALUE

@@ -124,6 +124,19 @@ class BatchedSearchTest {
                 .isPositive();
     }
 
+    /** Eleven points have 21 operands for each variable, but only 9 for each of their 55 constraints. */
+    @Test
+    void manyShortConstraintsStartOnTheLp() {
+        SolveResult result = solve(
+                TestModel.spreadPoints(11),
+                UNGUIDED.with(Options.ITERATION_LIMIT, 2).with(Options.OBBT_DEPTH, -1));
+
+        assertThat(nodesOf("polyhedral", result))
+                .isEqualTo(result.progress().nodes())
+                .isGreaterThan(1);
+        assertThat(nodesOf("batched", result)).isZero();
+    }
+
     @Test
     void repeatsItselfOnAnyNumberOfThreads() {
         Problem problem = wideNetwork();
