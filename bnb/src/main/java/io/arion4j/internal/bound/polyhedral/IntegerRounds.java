@@ -51,7 +51,9 @@ final class IntegerRounds implements LpStep {
         double bound = first;
         long deadline = bench.work() + BUDGET;
         for (int stalls = 0; stalls < PATIENCE && active.size() < MOST_ROUNDS; ) {
-            if (bench.work() + separation.work() > deadline || bench.context.mustStop() || !addCuts(separation)) {
+            if (bench.work() + separation.work() > deadline
+                    || bench.context.mustStop()
+                    || !addCuts(bench, separation)) {
                 break;
             }
             double raised = lp.solve(bench.cutoff);
@@ -71,13 +73,14 @@ final class IntegerRounds implements LpStep {
         return new CutRounds(bench).apply();
     }
 
-    private boolean addCuts(IntegerSeparation separation) {
+    /** Cuts the LP's point off with integer cuts and with those on nonlinear terms, and returns whether there were any. */
+    static boolean addCuts(Workbench bench, IntegerSeparation separation) {
         List<Cut> cuts = separation.separate(bench.implications);
-        lp.dropIdleCuts();
+        bench.lp.dropIdleCuts();
         for (Cut cut : cuts) {
-            lp.add(cut);
+            bench.lp.add(cut);
         }
-        return bench.separation.separate(lp.point()) || !cuts.isEmpty();
+        return bench.separation.separate(bench.lp.point()) || !cuts.isEmpty();
     }
 
     private void pool(List<List<Cut>> rounds) {

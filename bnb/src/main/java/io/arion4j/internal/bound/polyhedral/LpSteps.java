@@ -18,6 +18,7 @@ public final class LpSteps {
             Technique.of("eigenvalue_cuts", bench -> new ProductRounds(bench, ProductSeparation.Kind.EIGENVALUE)),
             new Technique<>("obbt", new Switch(Options.OBBT_DEPTH, -1), LpTightening::new),
             Technique.of("integer_cuts", IntegerRounds::new),
+            Technique.of("node_cuts", NodeCuts::new),
             new Technique<>("blame", Branching.BY_VIOLATION, Blame::new),
             new Technique<>("reduced_costs", new Switch(Options.DBBT_DEPTH, -1), OptimalityTightening::new),
             Technique.of("reliability_branching", ReliabilityBranching::new));
