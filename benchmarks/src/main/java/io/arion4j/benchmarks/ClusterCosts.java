@@ -78,7 +78,7 @@ record ClusterCosts(double localNode, double workPerNode, List<Pace> paces, doub
                             task.incumbent(),
                             true,
                             false,
-                            new Task.Bounding(false, false),
+                            task.bounding(),
                             List.of())
                     .encode();
             return outcome;

@@ -63,8 +63,8 @@ final class SyntheticTree {
         List<Subtree> left = new ArrayList<>(stack);
         left.addAll(queue);
         long work = (long) (splits * workPerSplit);
-        Outcome.Account account =
-                new Outcome.Account(2 * splits, work, false, LpCounts.NONE, "cpu", List.of(), List.of());
+        Outcome.Account account = new Outcome.Account(
+                2 * splits, work, false, task.bounding().experience(), LpCounts.NONE, "cpu", List.of(), List.of());
         return new Outcome(left, task.cutoff(), task.cutoff(), null, account);
     }
 

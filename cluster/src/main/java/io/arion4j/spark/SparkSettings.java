@@ -42,7 +42,8 @@ final class SparkSettings {
             // As in the launcher: the optimizing compiler takes a core from the search, so only the lanes get it early.
             "spark.executor.extraJavaOptions",
             "-XX:+UseParallelGC -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=2000"
-                    + " -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=250000 -XX:CompileCommand=quiet"
+                    + " -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=250000 -XX:FreqInlineSize=60"
+                    + " -XX:InlineSmallCode=800 -XX:CompileCommand=quiet -XX:CompileCommand=inline,io.arion4j.kernels.lane.Op::*"
                     + " -XX:CompileCommand=CompileThresholdScaling,io.arion4j.kernels.lane.SimdLanes::*,0.02");
 
     private static final Map<String, String> ON_LOOPBACK =

@@ -1,7 +1,11 @@
 package io.arion4j.internal.branch;
 
+import io.arion4j.internal.run.Learner;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+
 /** Remembers how much of the gap splitting each variable has closed. Recent splits count most. */
-public final class Pseudocosts {
+public final class Pseudocosts implements Learner {
     /** About how many splits of a variable its average covers. */
     private static final int MEMORY = 50;
 
@@ -37,5 +41,25 @@ public final class Pseudocosts {
     /** The expected gain. A variable that has seldom been split gets the benefit of the doubt. */
     double gain(int variable) {
         return (counts[variable] * gains[variable] + 2 * meanGain) / (counts[variable] + 1);
+    }
+
+    @Override
+    public void teach(DoubleConsumer out) {
+        for (int j = 0; j < gains.length; j++) {
+            out.accept(gains[j]);
+            out.accept(counts[j]);
+        }
+        out.accept(meanGain);
+        out.accept(count);
+    }
+
+    @Override
+    public void learn(DoubleSupplier in) {
+        for (int j = 0; j < gains.length; j++) {
+            gains[j] = in.getAsDouble();
+            counts[j] = (int) in.getAsDouble();
+        }
+        meanGain = in.getAsDouble();
+        count = (int) in.getAsDouble();
     }
 }

@@ -15,7 +15,6 @@ final class BudgetedSolves implements Heuristic {
 
     private final Trials trials;
     private final boolean multistart;
-    private double budget;
 
     /** The work of bounding as the count of nodes suggests it, and as far as it has gone into the budget. */
     private double nominalWork;
@@ -36,9 +35,10 @@ final class BudgetedSolves implements Heuristic {
         if (!trials.hasIntegers && !nodes.isEmpty() && nodes.getFirst().legacy instanceof Bequest bequest) {
             work = Math.max(work, (double) bequest.source().work());
         }
-        budget += share * Math.max(0, work - workSeen);
+        trials.budget += share * Math.max(0, work - workSeen);
         workSeen = Math.max(workSeen, work);
-        double affordable = Math.min(MOST_SOLVES_PER_BATCH, (budget - trials.work()) / (trials.workPerSolve() + 1));
+        double affordable =
+                Math.min(MOST_SOLVES_PER_BATCH, (trials.budget - trials.work()) / (trials.workPerSolve() + 1));
         // Solves come in pairs or more, which keeps two threads busy.
         for (int k = 0; affordable >= 2 && k < (int) affordable && !nodes.isEmpty(); k++) {
             trials.solveFrom(start(nodes, box));

@@ -8,9 +8,11 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.option.Technique;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.Counted;
+import io.arion4j.internal.run.Learner;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
 import java.util.List;
+import java.util.SplittableRandom;
 
 /** Looks for incumbents in one component, by running each heuristic after each batch. */
 public final class Heuristics {
@@ -56,6 +58,16 @@ public final class Heuristics {
             trials.solveFrom(trials.randomPoint(box));
         }
         trials.solveAll(box);
+    }
+
+    /** Knows what local solves cost, and what is left for them. */
+    public Learner learner() {
+        return trials;
+    }
+
+    /** Keeps searches of one tree from drawing the same random starts. */
+    public void reseed(long seed) {
+        trials.random = new SplittableRandom(seed);
     }
 
     /** Offers a point as it is. */

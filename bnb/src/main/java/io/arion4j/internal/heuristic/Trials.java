@@ -7,16 +7,19 @@ import io.arion4j.internal.bound.polyhedral.PolyhedralBounder;
 import io.arion4j.internal.heuristic.PointFinder.Candidate;
 import io.arion4j.internal.presolve.Component;
 import io.arion4j.internal.run.Counted;
+import io.arion4j.internal.run.Learner;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The heuristics' means of trying points of one component. What comes of a trial counts for the one that asked. */
-final class Trials {
+final class Trials implements Learner {
     /** A search that one thread runs. It must not change what the others read. */
     @FunctionalInterface
     interface Attempt {
@@ -36,7 +39,7 @@ final class Trials {
     final boolean hasReals;
     final SolveContext context;
     final Outlook outlook = new Outlook();
-    final SplittableRandom random = new SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(1);
 
     private final int number;
     private final Incumbent incumbent;
@@ -47,6 +50,9 @@ final class Trials {
     private @Nullable Neighbourhoods neighbourhoods;
     private double work;
     private long solves;
+
+    /** What local solves may have cost so far. */
+    double budget;
 
     Trials(int number, Component component, Incumbent incumbent, SolveContext context) {
         this.number = number;
@@ -219,5 +225,19 @@ final class Trials {
             finders[worker] = finder;
         }
         return finder;
+    }
+
+    @Override
+    public void teach(DoubleConsumer out) {
+        out.accept(work);
+        out.accept((double) solves);
+        out.accept(budget);
+    }
+
+    @Override
+    public void learn(DoubleSupplier in) {
+        work = in.getAsDouble();
+        solves = (long) in.getAsDouble();
+        budget = in.getAsDouble();
     }
 }

@@ -42,6 +42,10 @@ final class Dealer {
     private static final int NODES_PER_DEALT_NODE = 32;
 
     private static final int LEAST_BREADTH = 16;
+
+    /** Once every slot has a task, each lasts for this many nodes, or costly ones would nearly all be dealt ones. */
+    private static final int LEAST_NODES = LEAST_BREADTH * NODES_PER_DEALT_NODE;
+
     private static final int LEAST_ROOM = 512;
     private static final long MOST_BYTES_PER_TASK = 16 << 20;
     private static final long MOST_BYTES_PER_ROUND = 256 << 20;
@@ -54,6 +58,9 @@ final class Dealer {
     private long work;
     private double workPerNode;
 
+    /** It passes from the busiest task of each round to all tasks of the next that is dealt. */
+    private double[] experience;
+
     /** The hand that has been found to keep a task busy. */
     private int lastingHand = 1;
 
@@ -64,6 +71,7 @@ final class Dealer {
         roundBytes = Math.min(MOST_BYTES_PER_ROUND, memoryBudget / 16);
         elapsed = tree.work();
         arbiter = tree.arbiter;
+        experience = tree.experience();
         workPerNode = (double) tree.work() / Math.max(1, tree.nodes());
     }
 
@@ -82,7 +90,8 @@ final class Dealer {
                 ? longestTask(options)
                 : Math.max(longestTask(options), slots * WORK_PER_SLOT);
         int tasks = (int) Math.min(slots, open);
-        long least = Math.max(LEAST_WORK, tasks * LEAST_WORK_PER_TASK);
+        long amortizing = tasks == slots ? (long) (LEAST_NODES * workPerNode) : 0;
+        long least = Math.max(Math.max(LEAST_WORK, amortizing), tasks * LEAST_WORK_PER_TASK);
         long budget = Math.min(most, Math.max(least, Math.min(work, (long) (SHARE_OF_ELAPSED * elapsed))));
         long fitting = Math.max(1, Math.min(MOST_BYTES_PER_TASK, roundBytes / slots) / nodeBytes);
         int room = (int) Math.min(fitting, Math.max(LEAST_ROOM, budget / WORK_PER_RETURNED_NODE / slots));
@@ -91,17 +100,18 @@ final class Dealer {
         int wanted = Math.clamp(Math.max(breadth, lastingHand), 1, room);
         int hand = Math.clamp(isFollowed ? open / 2 / tasks : Math.ceilDiv(open, tasks), 1, wanted);
         Task.Quota quota = new Task.Quota(budget, pressure == MemoryPressure.DEPTH_FIRST ? 0 : breadth, room);
-        Task.Bounding bounding = new Task.Bounding(arbiter.favoursBatches(), arbiter.isDuelDue());
+        Task.Bounding bounding = new Task.Bounding(arbiter.favoursBatches(), arbiter.isDuelDue(), experience);
         return new Deal(tasks, hand, bounding, quota, slots, tasks == slots && hand == wanted);
     }
 
-    /** Learns from a round how long the next may be, how many nodes its tasks need, and which bounder serves them. */
+    /** Learns from a round how long the next may be, how many nodes its tasks need, and how to bound them. */
     void review(Deal deal, List<Outcome.Account> accounts) {
         long longest = 0;
         long total = 0;
         long nodes = 0;
 
         for (Outcome.Account account : accounts) {
+            experience = account.work() > longest ? account.experience() : experience;
             longest = Math.max(longest, account.work());
             total += account.work();
             nodes += account.nodes();

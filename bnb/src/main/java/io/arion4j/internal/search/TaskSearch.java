@@ -72,10 +72,11 @@ public final class TaskSearch {
                 groundwork.programs, bounders.forDomain(Box.unpack(site.domain())), heuristics.get(number), context);
     }
 
-    /** Takes the bounder that the task names. A duel waits until the nodes start from their parents' LPs. */
+    /** Takes the bounder and the experience that the task names. A duel waits until the nodes start from their parents' LPs. */
     public void follow(Task task) {
         Task.Bounding bounding = task.bounding();
         tree.arbiter.follow(bounding.batches(), bounding.duels() ? task.quota().work() / 2 : Long.MAX_VALUE);
+        tree.adopt(bounding.experience());
     }
 
     public boolean suits(Task task) {
@@ -96,6 +97,11 @@ public final class TaskSearch {
                     .offer(Incumbent.restrict(given, presolved.components().get(c)));
         }
         tree.restart();
+        heuristics
+                .get(number)
+                .reseed(task.nodes().stream()
+                        .mapToLong(node -> Arrays.hashCode(node.box()))
+                        .sum());
         for (Subtree subtree : task.nodes()) {
             OpenNode node = OpenNode.of(subtree);
             node.legacy = rootLegacy;
@@ -115,6 +121,7 @@ public final class TaskSearch {
                 tree.nodes() - nodesBefore,
                 tree.work() - workBefore,
                 tree.arbiter.favoursBatches(),
+                tree.experience(),
                 lps,
                 context.device().name(),
                 context.statistics().drain(),

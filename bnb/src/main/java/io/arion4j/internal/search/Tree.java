@@ -12,11 +12,14 @@ import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.checkpoint.Checkpoint;
 import io.arion4j.internal.heuristic.Heuristics;
 import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.run.Learner;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.wire.Outcome;
 import io.arion4j.internal.wire.Subtree;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The branch-and-bound tree of one component over a bounded domain. */
@@ -258,6 +261,27 @@ final class Tree {
             }
         }
         loans.settle(loan);
+    }
+
+    /** What the search has learned about branching, and about what its steps and local solves cost. */
+    double[] experience() {
+        DoubleStream.Builder values = DoubleStream.builder();
+        learners().forEach(learner -> learner.teach(values));
+        return values.build().toArray();
+    }
+
+    /** Takes over the experience of another search of the same domain. */
+    void adopt(double[] experience) {
+        DoubleBuffer values = DoubleBuffer.wrap(experience);
+        learners().forEach(learner -> learner.learn(values::get));
+    }
+
+    private List<Learner> learners() {
+        List<Learner> learners = new ArrayList<>(List.of(branching.pseudocosts(), heuristics.learner()));
+        if (bounder instanceof Learner lp) {
+            learners.add(lp);
+        }
+        return learners;
     }
 
     /** Readies an empty tree for the nodes of another task. */

@@ -21,11 +21,14 @@ public record Outcome(
      *
      * @param work counted, in about nanoseconds
      * @param favoursBatches whether it has ended with the batched bounder as its favourite
+     * @param experience what it and the searches before it have learned
      */
+    @SuppressWarnings("ArrayRecordComponent")
     public record Account(
             long nodes,
             long work,
             boolean favoursBatches,
+            double[] experience,
             LpCounts lps,
             String device,
             List<Statistics.Entry> statistics,
@@ -35,7 +38,10 @@ public record Outcome(
         Encoder out = new Encoder();
         Subtree.write(open, out);
         out.real(closedBound).real(cutoff).optionalReals(point);
-        out.count(account.nodes).count(account.work).flag(account.favoursBatches);
+        out.count(account.nodes)
+                .count(account.work)
+                .flag(account.favoursBatches)
+                .reals(account.experience);
         out.count(account.lps.pdlp()).count(account.lps.glpk()).count(account.lps.simplex());
         out.text(account.device);
         out.list(
@@ -59,6 +65,7 @@ public record Outcome(
                         in.count(),
                         in.count(),
                         in.flag(),
+                        in.reals(),
                         new LpCounts(in.count(), in.count(), in.count()),
                         in.text(),
                         in.list(() -> new Statistics.Entry(

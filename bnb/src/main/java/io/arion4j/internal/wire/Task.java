@@ -25,12 +25,14 @@ public record Task(
         List<Subtree> nodes) {
 
     /**
-     * Which bounder the nodes get.
+     * How the nodes are bounded and split.
      *
-     * @param batches whether the batched one has won the last duels
+     * @param batches whether the batched bounder has won the last duels
      * @param duels whether the task holds another, halfway through its quota
+     * @param experience what earlier searches of the tree have learned
      */
-    public record Bounding(boolean batches, boolean duels) {}
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Bounding(boolean batches, boolean duels, double[] experience) {}
 
     /**
      * The tree that the nodes are from.
@@ -83,7 +85,8 @@ public record Task(
                 .flag(trustsOwnPoints)
                 .flag(explores)
                 .flag(bounding.batches)
-                .flag(bounding.duels);
+                .flag(bounding.duels)
+                .reals(bounding.experience);
         Subtree.write(nodes, out);
         return out.finish();
     }
@@ -98,7 +101,7 @@ public record Task(
                 in.optionalReals(),
                 in.flag(),
                 in.flag(),
-                new Bounding(in.flag(), in.flag()),
+                new Bounding(in.flag(), in.flag(), in.reals()),
                 Subtree.read(in));
     }
 }

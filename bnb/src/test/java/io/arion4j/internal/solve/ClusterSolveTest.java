@@ -19,6 +19,7 @@ import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Statistics;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.wire.Outcome;
+import io.arion4j.internal.wire.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,6 +130,27 @@ class ClusterSolveTest implements SolveMonitor {
                 .ignoringFields("progress.seconds", "statistics.seconds", "cluster.executors")
                 .isEqualTo(first);
         assertThat(first.cluster().rounds()).isGreaterThan(3);
+    }
+
+    @Test
+    void tasksGoOnFromWhatEarlierOnesHaveLearned() {
+        List<double[]> taught = new ArrayList<>();
+        cluster.tamper = (_, outcome) -> {
+            taught.add(outcome.account().experience());
+            return outcome;
+        };
+        solve(FIVE_POINTS, cluster.options(2e-3));
+
+        Task last = cluster.tasks.getLast();
+        double[] experience = last.bounding().experience();
+        assertThat(taught).contains(experience);
+        assertThat(experience).isNotEqualTo(cluster.tasks.getFirst().bounding().experience());
+        Task idle = new Task(
+                last.site(), last.quota(), last.cutoff(), last.bound(), null, true, false, last.bounding(), List.of());
+        Outcome outcome = Outcome.decode(new TaskSolver(cluster.lastBrief).solve(idle.encode(), 1, () -> false));
+        assertThat(outcome.account().experience())
+                .as("after a task without nodes")
+                .isEqualTo(experience);
     }
 
     @Test

@@ -27,6 +27,7 @@ public final class FakeCluster implements Cluster {
 
     public BiFunction<Task, Outcome, Outcome> tamper = (_, outcome) -> outcome;
     public final List<Task> tasks = new ArrayList<>();
+    public byte[] lastBrief = {};
     public int openJobs;
     public int openSessions;
 
@@ -57,6 +58,7 @@ public final class FakeCluster implements Cluster {
     @Override
     public Session open(byte[] brief) {
         TaskSolver executor = new TaskSolver(brief, devices);
+        lastBrief = brief;
         openSessions++;
         return new Session() {
             @Override

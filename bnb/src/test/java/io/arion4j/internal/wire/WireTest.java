@@ -58,7 +58,7 @@ class WireTest {
                 new double[] {7, 8},
                 true,
                 false,
-                new Task.Bounding(true, false),
+                new Task.Bounding(true, false, new double[] {9}),
                 NODES);
         Statistics.Entry entry = new Statistics.Entry(Statistics.Kind.SEPARATOR, "some", 1, 0.5, 2);
         Outcome outcome = new Outcome(
@@ -66,7 +66,8 @@ class WireTest {
                 1,
                 2,
                 null,
-                new Outcome.Account(3, 4, true, new LpCounts(5, 6, 7), "cpu", List.of(entry), List.of("±")));
+                new Outcome.Account(
+                        3, 4, true, new double[] {10}, new LpCounts(5, 6, 7), "cpu", List.of(entry), List.of("±")));
 
         assertThat(Task.decode(task.encode())).usingRecursiveComparison().isEqualTo(task);
         assertThat(Outcome.decode(outcome.encode())).usingRecursiveComparison().isEqualTo(outcome);

@@ -1,6 +1,9 @@
 package io.arion4j.internal.bound.polyhedral;
 
+import io.arion4j.internal.run.Learner;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * Decides which speculative steps the nodes get. A level of the tree doubles the work and closes some share of the gap. A step
@@ -9,7 +12,7 @@ import java.util.Arrays;
  *
  * <p>It changes only between batches, in the order of their nodes, so what a node reads does not depend on the threads.
  */
-final class Payoff {
+final class Payoff implements Learner {
     /** The step of a sample that covers all that a node got. It follows the node's other samples. */
     static final int WHOLE_NODE = -1;
 
@@ -28,7 +31,7 @@ final class Payoff {
     /** A step closed a share of the gap for some work. */
     record Sample(int step, double share, long work) {}
 
-    private static final class Mean {
+    private static final class Mean implements Learner {
         double share;
         double work;
         long totalWork;
@@ -39,6 +42,22 @@ final class Payoff {
             share += (nextShare - share) / count;
             work += (nextWork - work) / count;
             totalWork += nextWork;
+        }
+
+        @Override
+        public void teach(DoubleConsumer out) {
+            out.accept(share);
+            out.accept(work);
+            out.accept((double) totalWork);
+            out.accept(count);
+        }
+
+        @Override
+        public void learn(DoubleSupplier in) {
+            share = in.getAsDouble();
+            work = in.getAsDouble();
+            totalWork = (long) in.getAsDouble();
+            count = (int) in.getAsDouble();
         }
     }
 
@@ -84,6 +103,22 @@ final class Payoff {
             double levelsSaved = step.share / (plain.share + 1e-3);
             boolean pays = StrictMath.pow(2, levelsSaved) > 1 + step.work / plain.work;
             allowed[k] = work > GRACE && (pays || step.totalWork < TRIAL_SHARE * work);
+        }
+    }
+
+    @Override
+    public void teach(DoubleConsumer out) {
+        plain.teach(out);
+        for (Mean step : steps) {
+            step.teach(out);
+        }
+    }
+
+    @Override
+    public void learn(DoubleSupplier in) {
+        plain.learn(in);
+        for (Mean step : steps) {
+            step.learn(in);
         }
     }
 }

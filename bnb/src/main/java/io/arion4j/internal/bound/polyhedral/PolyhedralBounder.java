@@ -4,14 +4,17 @@ import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.presolve.Component;
+import io.arion4j.internal.run.Learner;
 import io.arion4j.internal.run.LpCounts;
 import io.arion4j.internal.run.SolveContext;
 import io.arion4j.internal.run.Statistics;
 import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shares a batch out among the threads, each of which takes its nodes through all the techniques. */
-public final class PolyhedralBounder implements Bounder {
+public final class PolyhedralBounder implements Bounder, Learner {
     /** Trial branchings may have this much work, in about nanoseconds, and this share of all. */
     private static final long TRIAL_ALLOWANCE = 100_000_000;
 
@@ -23,6 +26,9 @@ public final class PolyhedralBounder implements Bounder {
     private final @Nullable NodeSolver[] solvers;
     private long work;
     private long trialWork;
+
+    /** That of the searches that it has learned from. */
+    private long earlierWork;
 
     private PolyhedralBounder(PolyhedralModel model, SolveContext context) {
         this.model = model;
@@ -78,8 +84,29 @@ public final class PolyhedralBounder implements Bounder {
                 report.samples().forEach(model.payoff::record);
             }
         }
-        model.payoff.review(work);
-        model.history.affordsTrials = trialWork < TRIAL_ALLOWANCE + TRIAL_SHARE * work;
+        review();
+    }
+
+    private void review() {
+        model.payoff.review(earlierWork + work);
+        model.history.affordsTrials = trialWork < TRIAL_ALLOWANCE + TRIAL_SHARE * (earlierWork + work);
+    }
+
+    @Override
+    public void teach(DoubleConsumer out) {
+        model.history.teach(out);
+        model.payoff.teach(out);
+        out.accept((double) (earlierWork + work));
+        out.accept((double) trialWork);
+    }
+
+    @Override
+    public void learn(DoubleSupplier in) {
+        model.history.learn(in);
+        model.payoff.learn(in);
+        earlierWork = (long) in.getAsDouble() - work;
+        trialWork = (long) in.getAsDouble();
+        review();
     }
 
     private NodeSolver solver(int worker) {
