@@ -41,6 +41,9 @@ final class Dealer {
     /** A dealt node starts without its parent's LP, so only one in so many that a task bounds is dealt. */
     private static final int NODES_PER_DEALT_NODE = 32;
 
+    /** However cheap it is to bound, it makes its way there and back. */
+    private static final long LEAST_WORK_PER_DEALT_NODE = 2_000_000;
+
     private static final int LEAST_BREADTH = 16;
 
     /** Once every slot has a task, each lasts for this many nodes, or costly ones would nearly all be dealt ones. */
@@ -95,7 +98,8 @@ final class Dealer {
         long budget = Math.min(most, Math.max(least, Math.min(work, (long) (SHARE_OF_ELAPSED * elapsed))));
         long fitting = Math.max(1, Math.min(MOST_BYTES_PER_TASK, roundBytes / slots) / nodeBytes);
         int room = (int) Math.min(fitting, Math.max(LEAST_ROOM, budget / WORK_PER_RETURNED_NODE / slots));
-        int breadth = (int) Math.min(room / 4.0, Math.max(LEAST_BREADTH, budget / workPerNode / NODES_PER_DEALT_NODE));
+        double workPerDealtNode = Math.max(LEAST_WORK_PER_DEALT_NODE, NODES_PER_DEALT_NODE * workPerNode);
+        int breadth = (int) Math.min(room / 4.0, Math.max(LEAST_BREADTH, budget / workPerDealtNode));
 
         int wanted = Math.clamp(Math.max(breadth, lastingHand), 1, room);
         int hand = Math.clamp(isFollowed ? open / 2 / tasks : Math.ceilDiv(open, tasks), 1, wanted);

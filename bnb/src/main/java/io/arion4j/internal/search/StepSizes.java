@@ -14,6 +14,9 @@ final class StepSizes {
     /** The most children of one step of the batched bounder on the CPU. */
     private static final int LARGEST_BATCH = 1 << 14;
 
+    /** The same in a task's dive, which leaves as many open at each level. */
+    private static final int BATCH_IN_DIVE = 512;
+
     private final OpenNodes open;
     private final Bounder bounder;
     private final Options options;
@@ -26,7 +29,8 @@ final class StepSizes {
 
     /** For the batched bounder, in a tree of that many nodes. */
     long parentsInPages(BatchedBounder batched, long nodes, Pace pace, MemoryPressure pressure) {
-        long most = Math.clamp(widest(LARGEST_BATCH, batched.widestBatch()) / 2, 1, pace.batchedParents());
+        int onCpu = pace.depthFirst() ? BATCH_IN_DIVE : LARGEST_BATCH;
+        long most = Math.clamp(widest(onCpu, batched.widestBatch()) / 2, 1, pace.batchedParents());
         return affordable(Math.min(most, LEAST_PARENTS_IN_PAGES + nodes / NODES_PER_PARENT), pressure);
     }
 
