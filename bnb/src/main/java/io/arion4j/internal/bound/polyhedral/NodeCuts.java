@@ -1,6 +1,7 @@
 package io.arion4j.internal.bound.polyhedral;
 
 import io.arion4j.internal.bound.polyhedral.separate.IntegerSeparation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Below a root whose integer cuts were worth keeping, adds more while they pay. They rest on the node's bounds, so only its
@@ -13,6 +14,7 @@ final class NodeCuts implements LpStep {
     private static final double WORTHWHILE_GAIN = 0.03;
 
     private final Workbench bench;
+    private @Nullable IntegerSeparation separation;
 
     NodeCuts(Workbench bench) {
         this.bench = bench;
@@ -32,7 +34,10 @@ final class NodeCuts implements LpStep {
 
     @Override
     public boolean apply() {
-        IntegerSeparation separation = new IntegerSeparation(bench.lp, bench.propagator, bench.context);
+        if (separation == null) {
+            separation = new IntegerSeparation(bench.lp, bench.propagator, bench.context);
+        }
+        long before = separation.work();
         double bound = bench.lp.solve(bench.cutoff);
         boolean open = bench.raise(bound);
         boolean pays = true;
@@ -42,7 +47,7 @@ final class NodeCuts implements LpStep {
             pays = raised - bound >= WORTHWHILE_GAIN * bench.gap(bound);
             bound = raised;
         }
-        bench.spend(separation.work());
+        bench.spend(separation.work() - before);
         if (open) {
             bench.separation.relaxation.evaluate(bench.lp.point());
         }
