@@ -1,8 +1,10 @@
 package io.arion4j.internal.solve;
 
 import static io.arion4j.internal.solve.TestModel.INF;
+import static io.arion4j.internal.solve.TestModel.UNGUIDED;
 import static io.arion4j.internal.solve.TestModel.assertOptimum;
 import static io.arion4j.internal.solve.TestModel.call;
+import static io.arion4j.internal.solve.TestModel.nodesOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.arion4j.internal.checkpoint.Checkpoints;
@@ -16,7 +18,6 @@ import io.arion4j.internal.run.FakeDevice;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.internal.run.Statistics;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.wire.Outcome;
 import io.arion4j.internal.wire.Task;
@@ -34,11 +35,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ClusterSolveTest implements SolveMonitor {
     /** The best are the corners and the centre, at a squared distance of ½. */
     private static final Problem FIVE_POINTS = TestModel.spreadPoints(5);
-
-    /** Without local solves at the root, the search starts far from the optimum, and a box that it loses shows. */
-    private static final Options UNGUIDED = Options.DEFAULTS
-            .with(Options.UPPER_BOUNDING_DEPTH, -1)
-            .with(Catalog.option("multistart").orElseThrow(), false);
 
     private final FakeCluster cluster = new FakeCluster(3);
     private final List<String> warnings = new ArrayList<>();
@@ -68,14 +64,6 @@ class ClusterSolveTest implements SolveMonitor {
 
     private SolveResult solve(Problem problem, Options options) {
         return Solver.solve(problem, options, this);
-    }
-
-    private static long nodesOf(String bounder, SolveResult result) {
-        return result.statistics().stream()
-                .filter(entry ->
-                        entry.kind() == Statistics.Kind.BOUNDER && entry.name().equals(bounder))
-                .mapToLong(Statistics.Entry::calls)
-                .sum();
     }
 
     /** cos(u − ½) + cos(u + ½) = 2·cos ½·cos u, and each u is zero at x = (−3, …, −3). The maximum is 40·cos ½. */

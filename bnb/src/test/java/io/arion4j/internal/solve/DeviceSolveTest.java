@@ -1,5 +1,6 @@
 package io.arion4j.internal.solve;
 
+import static io.arion4j.internal.solve.TestModel.UNGUIDED;
 import static io.arion4j.internal.solve.TestModel.assertOptimum;
 import static io.arion4j.internal.solve.TestModel.call;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,11 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DeviceSolveTest implements SolveMonitor {
     /** max √x·sin x on [0, 10], from tan x = −2x. */
     private static final double PEAK = 2.808131180007003;
-
-    /** Without local solves at the root, the search starts far from the optimum, and a box that it loses shows. */
-    private static final Options UNGUIDED = Options.DEFAULTS
-            .with(Options.UPPER_BOUNDING_DEPTH, -1)
-            .with(Catalog.option("multistart").orElseThrow(), false);
 
     private final FakeDevice device = new FakeDevice();
     private final List<String> warnings = new ArrayList<>();

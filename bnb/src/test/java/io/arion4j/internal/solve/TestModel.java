@@ -10,6 +10,7 @@ import io.arion4j.internal.ir.Problem;
 import io.arion4j.internal.option.Options;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
+import io.arion4j.internal.run.Statistics;
 import io.arion4j.internal.run.Termination;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,11 @@ import java.util.function.IntFunction;
 /** Builds problems for tests. */
 public final class TestModel {
     public static final double INF = Double.POSITIVE_INFINITY;
+
+    /** Without local solves at the root, the search starts far from the optimum, and a box that it loses shows. */
+    public static final Options UNGUIDED = Options.DEFAULTS
+            .with(Options.UPPER_BOUNDING_DEPTH, -1)
+            .with(Catalog.option("multistart").orElseThrow(), false);
 
     public final ExprGraph graph = new ExprGraph();
     private final List<Problem.Variable> variables = new ArrayList<>();
@@ -97,6 +103,14 @@ public final class TestModel {
     public static SolveResult solve(Problem problem, Options options) {
         return Solver.solve(
                 problem, Options.DEFAULTS.with(Options.NODE_LIMIT, 100_000).overriddenBy(options), SolveMonitor.NONE);
+    }
+
+    public static long nodesOf(String bounder, SolveResult result) {
+        return result.statistics().stream()
+                .filter(entry ->
+                        entry.kind() == Statistics.Kind.BOUNDER && entry.name().equals(bounder))
+                .mapToLong(Statistics.Entry::calls)
+                .sum();
     }
 
     /** Solves with the defaults, and checks the optimum and the bound. */

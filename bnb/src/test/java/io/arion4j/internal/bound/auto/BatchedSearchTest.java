@@ -1,8 +1,10 @@
 package io.arion4j.internal.bound.auto;
 
 import static io.arion4j.internal.solve.TestModel.INF;
+import static io.arion4j.internal.solve.TestModel.UNGUIDED;
 import static io.arion4j.internal.solve.TestModel.assertOptimum;
 import static io.arion4j.internal.solve.TestModel.call;
+import static io.arion4j.internal.solve.TestModel.nodesOf;
 import static io.arion4j.internal.solve.TestModel.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,8 +17,6 @@ import io.arion4j.internal.option.Switch;
 import io.arion4j.internal.run.Progress;
 import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
-import io.arion4j.internal.run.Statistics;
-import io.arion4j.internal.solve.Catalog;
 import io.arion4j.internal.solve.Solver;
 import io.arion4j.internal.solve.TestModel;
 import java.nio.file.Path;
@@ -32,18 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole solves that go through the batched bounder. */
 class BatchedSearchTest {
-    /** Without local solves at the root, the search starts far from the optimum, and a box that it loses shows. */
-    private static final Options UNGUIDED = Options.DEFAULTS
-            .with(Options.UPPER_BOUNDING_DEPTH, -1)
-            .with(Catalog.option("multistart").orElseThrow(), false);
-
-    private static long nodesOf(String bounder, SolveResult result) {
-        return result.statistics().stream()
-                .filter(entry ->
-                        entry.kind() == Statistics.Kind.BOUNDER && entry.name().equals(bounder))
-                .mapToLong(Statistics.Entry::calls)
-                .sum();
-    }
 
     /** Fits a·sin(b·t + c) + d·exp(−t) to pairs of values, 0.1 above and below such a curve. The least error is 0.01. */
     private static Problem fit(int rows) {
