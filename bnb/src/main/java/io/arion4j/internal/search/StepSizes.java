@@ -4,18 +4,19 @@ import io.arion4j.internal.bound.Bounder;
 import io.arion4j.internal.bound.auto.Arbiter;
 import io.arion4j.internal.bound.batched.BatchedBounder;
 import io.arion4j.internal.option.Options;
+import io.arion4j.kernels.quadratic.BoxProgram;
 
 /** How many nodes a step of a tree splits. That grows with the tree: early on, each node's result should inform the next. */
 final class StepSizes {
     private static final int NODES_PER_PARENT = 32;
-    private static final int LEAST_PARENTS_IN_PAGES = 254;
+    private static final int LEAST_PARENTS_IN_PAGES = BoxProgram.MOST_LANES;
     private static final int OPEN_NODES_PER_PARENT_IN_DIVE = 2000;
 
     /** The most children of one step of the batched bounder on the CPU. */
     private static final int LARGEST_BATCH = 1 << 14;
 
-    /** The same in a task's dive, which leaves as many open at each level. */
-    private static final int BATCH_IN_DIVE = 512;
+    /** The same in a task's dive, which leaves as many open at each level. These fill four runs to the last lane. */
+    private static final int BATCH_IN_DIVE = 4 * BoxProgram.MOST_LANES;
 
     private final OpenNodes open;
     private final Bounder bounder;

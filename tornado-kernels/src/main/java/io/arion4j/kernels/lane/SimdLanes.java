@@ -20,7 +20,15 @@ public final class SimdLanes implements Lanes {
 
     public SimdLanes(Program program, int capacity) {
         this.program = program;
-        rows = new double[program.registerCount()][Math.max(capacity, LEAST_LANES)];
+        rows = new double[program.registerCount()][loopLength(capacity)];
+    }
+
+    /**
+     * Never a multiple of 4. The JIT inspects a loop once in 2ᵏ iterations. If that always falls on the last one, it takes
+     * the loop for a short one and leaves it scalar for good.
+     */
+    private static int loopLength(int count) {
+        return Math.max(count, LEAST_LANES) | 2;
     }
 
     @Override
@@ -35,12 +43,13 @@ public final class SimdLanes implements Lanes {
 
     @Override
     public boolean run(int count, BooleanSupplier mustStop) {
+        int lanes = loopLength(count);
         for (int first = 0; first < program.length(); first += INSTRUCTIONS_PER_POLL) {
             if (mustStop.getAsBoolean()) {
                 return false;
             }
             for (int i = first; i < Math.min(program.length(), first + INSTRUCTIONS_PER_POLL); i++) {
-                execute(i, Math.max(count, LEAST_LANES));
+                execute(i, lanes);
             }
         }
         return true;

@@ -13,7 +13,7 @@ public final class BoxProgram {
      * Enough lanes to hide the start of each loop, and few enough for the registers to stay in a cache. With its header,
      * such a row fills whole cache lines.
      */
-    static final int MOST_LANES = 254;
+    public static final int MOST_LANES = 254;
 
     private static final long REGISTER_BYTES = 1 << 25;
 
