@@ -8,6 +8,7 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.solve.Solver;
 import io.arion4j.internal.solve.TaskSolver;
 import io.arion4j.internal.wire.Outcome;
+import io.arion4j.internal.wire.Subtree;
 import io.arion4j.internal.wire.Task;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -59,28 +60,21 @@ record ClusterCosts(double localNode, double workPerNode, List<Pace> paces, doub
             return jobOf(() -> tasks.stream().map(this::run).toList());
         }
 
-        private byte[] run(byte[] message) {
+        /** A large cluster has room for few legacies, so tasks are measured without any. */
+        private byte[] run(byte[] dealt) {
+            Task task = Task.decode(dealt);
+            byte[] message =
+                    task.withNodes(Subtree.rationed(task.nodes().stream(), 0)).encode();
             long start = System.nanoTime();
             byte[] outcome = executor.getLast().solve(message, 1, () -> false);
             double seconds = (System.nanoTime() - start) * 1e-9;
-            Task task = Task.decode(message);
             Outcome.Account account = Outcome.decode(outcome).account();
             work += account.work();
             nodes += account.nodes();
             if (account.work() >= task.quota().work()) {
                 paces.add(new Pace(account.work(), seconds / account.work()));
             }
-            emptyTask = new Task(
-                            task.site(),
-                            task.quota(),
-                            task.cutoff(),
-                            task.bound(),
-                            task.incumbent(),
-                            true,
-                            false,
-                            task.bounding(),
-                            List.of())
-                    .encode();
+            emptyTask = task.withNodes(List.of()).encode();
             return outcome;
         }
     }

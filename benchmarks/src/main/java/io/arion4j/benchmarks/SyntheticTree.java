@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /**
  * Answers tasks from a random tree of any size, which it need not visit node by node. A node's volume gives the number of
@@ -26,6 +27,9 @@ final class SyntheticTree {
     private final double gap;
     private final SplittableRandom random = new SplittableRandom(1);
 
+    /** That of a real node, which every other carries too, so that messages have their true size. */
+    private byte[] legacy = Subtree.NO_LEGACY;
+
     /** For a tree of that many nodes below open nodes of that volume, whose least bound is {@code gap} below the cutoff. */
     SyntheticTree(double nodes, double volume, double gap, double workPerNode) {
         splitsPerVolume = nodes / 2 / volume;
@@ -36,6 +40,7 @@ final class SyntheticTree {
     /** Goes best-first and then dives, in steps as wide as a real task's. */
     Outcome search(Task task) {
         Task.Quota quota = task.quota();
+        legacy = legacy.length > 0 ? legacy : task.nodes().getFirst().legacy();
         int width = quota.parents();
         long budget = (long) Math.ceil(quota.work() / workPerSplit);
         Queue<Subtree> queue = new PriorityQueue<>(Comparator.comparingDouble(Subtree::bound));
@@ -60,8 +65,7 @@ final class SyntheticTree {
             }
             children.forEach(dives ? stack::push : queue::add);
         }
-        List<Subtree> left = new ArrayList<>(stack);
-        left.addAll(queue);
+        List<Subtree> left = Subtree.rationed(Stream.concat(stack.stream(), queue.stream()), quota.legacyBytes());
         long work = (long) (splits * workPerSplit);
         Outcome.Account account = new Outcome.Account(
                 2 * splits, work, false, task.bounding().experience(), LpCounts.NONE, "cpu", List.of(), List.of());
@@ -75,7 +79,13 @@ final class SyntheticTree {
             double bound = Math.max(parent.bound(), task.cutoff() - gap * seeming / Math.log(splitsPerVolume));
             double[] box = task.nodes().get(random.nextInt(task.nodes().size())).box();
             children.add(new Subtree(
-                    bound, parent.depth() + 1, size / splitsPerVolume, parent.variable(), parent.splitAt(), box));
+                    bound,
+                    parent.depth() + 1,
+                    size / splitsPerVolume,
+                    parent.variable(),
+                    parent.splitAt(),
+                    box,
+                    legacy));
         }
     }
 }

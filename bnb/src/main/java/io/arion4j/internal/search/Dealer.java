@@ -38,7 +38,13 @@ final class Dealer {
     /** The driver gets this much time for each node that a round may return. It needs a fraction of it. */
     private static final long WORK_PER_RETURNED_NODE = 4000;
 
-    /** A dealt node starts without its parent's LP, so only one in so many that a task bounds is dealt. */
+    /** The same for each byte of legacies, of which a gigabit link needs 8. */
+    private static final long WORK_PER_LEGACY_BYTE = 50;
+
+    /** Sending these costs less than launching a task. */
+    private static final long LEAST_LEGACY_BYTES = 1 << 16;
+
+    /** A dealt node may have to start without its parent's LP, so only one in so many that a task bounds is dealt. */
     private static final int NODES_PER_DEALT_NODE = 32;
 
     /** However cheap it is to bound, it makes its way there and back. */
@@ -96,14 +102,18 @@ final class Dealer {
         long amortizing = tasks == slots ? (long) (LEAST_NODES * workPerNode) : 0;
         long least = Math.max(Math.max(LEAST_WORK, amortizing), tasks * LEAST_WORK_PER_TASK);
         long budget = Math.min(most, Math.max(least, Math.min(work, (long) (SHARE_OF_ELAPSED * elapsed))));
-        long fitting = Math.max(1, Math.min(MOST_BYTES_PER_TASK, roundBytes / slots) / nodeBytes);
+        long taskBytes = Math.min(MOST_BYTES_PER_TASK, roundBytes / slots);
+        long fitting = Math.max(1, taskBytes / nodeBytes);
         int room = (int) Math.min(fitting, Math.max(LEAST_ROOM, budget / WORK_PER_RETURNED_NODE / slots));
         double workPerDealtNode = Math.max(LEAST_WORK_PER_DEALT_NODE, NODES_PER_DEALT_NODE * workPerNode);
         int breadth = (int) Math.min(room / 4.0, Math.max(LEAST_BREADTH, budget / workPerDealtNode));
 
         int wanted = Math.clamp(Math.max(breadth, lastingHand), 1, room);
         int hand = Math.clamp(isFollowed ? open / 2 / tasks : Math.ceilDiv(open, tasks), 1, wanted);
-        Task.Quota quota = new Task.Quota(budget, pressure == MemoryPressure.DEPTH_FIRST ? 0 : breadth, room);
+        long affordable = Math.max(LEAST_LEGACY_BYTES, budget / WORK_PER_LEGACY_BYTE / slots);
+        long legacyBytes = pressure == MemoryPressure.NONE ? Math.min(taskBytes, affordable) : 0;
+        Task.Quota quota =
+                new Task.Quota(budget, pressure == MemoryPressure.DEPTH_FIRST ? 0 : breadth, room, legacyBytes);
         Task.Bounding bounding = new Task.Bounding(arbiter.favoursBatches(), arbiter.isDuelDue(), experience);
         return new Deal(tasks, hand, bounding, quota, slots, tasks == slots && hand == wanted);
     }

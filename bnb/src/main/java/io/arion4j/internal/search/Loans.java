@@ -1,5 +1,7 @@
 package io.arion4j.internal.search;
 
+import io.arion4j.internal.wire.Subtree;
+import io.arion4j.internal.wire.Task;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +19,15 @@ final class Loans {
         private void add(OpenNode node) {
             bound = Math.min(bound, node.bound);
             volume += node.volume;
-            bytes += node.bytes();
+            bytes += OpenNode.bytesFor(node.box.length / 2);
             nodes.add(node);
+        }
+
+        /** The nodes for the task's message, which takes their legacies over. */
+        List<Subtree> send(Task.Quota quota) {
+            List<Subtree> sent = Packing.of(nodes, quota);
+            nodes.forEach(node -> node.legacy = null);
+            return sent;
         }
     }
 
@@ -47,7 +56,7 @@ final class Loans {
         loans.remove(loan);
     }
 
-    /** Puts the nodes back as they were. */
+    /** Puts the nodes back. */
     void recall(Loan loan) {
         loan.nodes.forEach(node -> open.add(node, false));
         settle(loan);

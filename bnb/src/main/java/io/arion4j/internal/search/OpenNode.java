@@ -4,7 +4,6 @@ import io.arion4j.internal.bound.Box;
 import io.arion4j.internal.bound.Node;
 import io.arion4j.internal.branch.Branching;
 import io.arion4j.internal.branch.Split;
-import io.arion4j.internal.wire.Subtree;
 import org.jspecify.annotations.Nullable;
 
 /** A node that has been bounded and waits to be split. Storing it unsplit halves the memory of the open nodes. */
@@ -44,14 +43,6 @@ final class OpenNode implements Comparable<OpenNode> {
         OpenNode open = new OpenNode(node.bound(), node.depth, box, split.variable(), split.at(), volume);
         open.legacy = node.legacy;
         return open;
-    }
-
-    static OpenNode of(Subtree node) {
-        return new OpenNode(node.bound(), node.depth(), node.box(), node.variable(), node.splitAt(), node.volume());
-    }
-
-    Subtree toSubtree() {
-        return new Subtree(bound, depth, volume, variable, splitAt, box);
     }
 
     OpenNode raisedTo(double proven) {

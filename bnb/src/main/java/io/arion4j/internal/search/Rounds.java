@@ -143,7 +143,7 @@ final class Rounds implements AutoCloseable {
                             trustsPoints,
                             explores,
                             deal.bounding(),
-                            loan.nodes.stream().map(OpenNode::toSubtree).toList())
+                            loan.send(deal.quota()))
                     .encode());
         }
         pending.add(new Round(table, deal, cutoff, trustsPoints, loans, session.submit(messages)));

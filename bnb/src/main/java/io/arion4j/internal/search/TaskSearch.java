@@ -103,17 +103,15 @@ public final class TaskSearch {
                         .mapToLong(node -> Arrays.hashCode(node.box()))
                         .sum());
         for (Subtree subtree : task.nodes()) {
-            OpenNode node = OpenNode.of(subtree);
-            node.legacy = rootLegacy;
-            tree.open.add(node, false);
+            tree.open.add(Packing.unpacked(subtree, rootLegacy), false);
         }
         long nodesBefore = tree.nodes();
         long workBefore = tree.work();
         grow(task);
 
-        List<Subtree> open = new ArrayList<>();
+        List<OpenNode> open = new ArrayList<>();
         while (tree.open.size() > 0) {
-            open.add(tree.open.remove().toSubtree());
+            open.add(tree.open.remove());
         }
         LpCounts lps = bounders.lps().minus(reportedLps);
         reportedLps = bounders.lps();
@@ -126,7 +124,7 @@ public final class TaskSearch {
                 context.device().name(),
                 context.statistics().drain(),
                 warnings);
-        return new Outcome(open, tree.closedBound, cutoff, improvementOn(given), account);
+        return new Outcome(Packing.of(open, task.quota()), tree.closedBound, cutoff, improvementOn(given), account);
     }
 
     private void grow(Task task) {

@@ -255,7 +255,7 @@ final class Tree {
         closedBound = Math.min(closedBound, outcome.closedBound());
         for (Subtree node : outcome.open().reversed()) {
             if (node.bound() < cutoff) {
-                open.add(OpenNode.of(node), isDepthFirst(pressure));
+                open.add(Packing.stored(node, pressure), isDepthFirst(pressure));
             } else {
                 closedBound = Math.min(closedBound, node.bound());
             }

@@ -52,8 +52,9 @@ public record Task(
      * @param work its budget of counted work, in about nanoseconds
      * @param breadth it goes best-first until it holds this many more nodes than it was dealt, and depth-first from then on
      * @param room it ends early if it holds this many more
+     * @param legacyBytes the most that the legacies of its nodes take, each way
      */
-    public record Quota(long work, int breadth, int room) {
+    public record Quota(long work, int breadth, int room, long legacyBytes) {
         /** A dive leaves up to a step's nodes open at each level, and needs room for this many levels. */
         private static final int LEVELS = 64;
 
@@ -71,6 +72,10 @@ public record Task(
         }
     }
 
+    public Task withNodes(List<Subtree> others) {
+        return new Task(site, quota, cutoff, bound, incumbent, trustsOwnPoints, explores, bounding, others);
+    }
+
     public byte[] encode() {
         Encoder out = new Encoder();
         out.whole(site.serial)
@@ -78,7 +83,7 @@ public record Task(
                 .reals(site.domain)
                 .reals(site.root)
                 .real(site.cutoff);
-        out.count(quota.work).whole(quota.breadth).whole(quota.room);
+        out.count(quota.work).whole(quota.breadth).whole(quota.room).count(quota.legacyBytes);
         out.real(cutoff)
                 .real(bound)
                 .optionalReals(incumbent)
@@ -95,7 +100,7 @@ public record Task(
         Decoder in = new Decoder(bytes);
         return new Task(
                 new Site(in.whole(), in.whole(), in.reals(), in.reals(), in.real()),
-                new Quota(in.count(), in.whole(), in.whole()),
+                new Quota(in.count(), in.whole(), in.whole(), in.count()),
                 in.real(),
                 in.real(),
                 in.optionalReals(),

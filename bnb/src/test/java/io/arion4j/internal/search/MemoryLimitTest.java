@@ -97,7 +97,7 @@ class MemoryLimitTest {
     void theDriverOfAClusterGoesDepthFirstToo() {
         long ample = peakOnCluster(Long.MAX_VALUE);
 
-        assertThat(peakOnCluster(ample * BYTES_PER_NODE / 2)).isLessThanOrEqualTo(ample / 2);
+        assertThat(peakOnCluster(ample * BYTES_PER_NODE * 2 / 3)).isLessThanOrEqualTo(ample * 2 / 3);
     }
 
     @Test

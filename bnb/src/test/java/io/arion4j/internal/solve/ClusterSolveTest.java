@@ -20,6 +20,7 @@ import io.arion4j.internal.run.SolveMonitor;
 import io.arion4j.internal.run.SolveResult;
 import io.arion4j.internal.run.Termination;
 import io.arion4j.internal.wire.Outcome;
+import io.arion4j.internal.wire.Subtree;
 import io.arion4j.internal.wire.Task;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,12 +134,30 @@ class ClusterSolveTest implements SolveMonitor {
         double[] experience = last.bounding().experience();
         assertThat(taught).contains(experience);
         assertThat(experience).isNotEqualTo(cluster.tasks.getFirst().bounding().experience());
-        Task idle = new Task(
-                last.site(), last.quota(), last.cutoff(), last.bound(), null, true, false, last.bounding(), List.of());
-        Outcome outcome = Outcome.decode(new TaskSolver(cluster.lastBrief).solve(idle.encode(), 1, () -> false));
-        assertThat(outcome.account().experience())
+        assertThat(run(last.withNodes(List.of())).experience())
                 .as("after a task without nodes")
                 .isEqualTo(experience);
+    }
+
+    private Outcome.Account run(Task task) {
+        return Outcome.decode(new TaskSolver(cluster.lastBrief).solve(task.encode(), 1, () -> false))
+                .account();
+    }
+
+    @Test
+    void aDealtNodeStartsFromItsOwnLp() {
+        solve(TestModel.spreadPoints(10), cluster.options(1e-4).with(Options.ITERATION_LIMIT, 300));
+
+        // Each task has time for one step, so both runs split the same nodes.
+        long warm = 0;
+        long cold = 0;
+        for (Task task : cluster.tasks.reversed().subList(0, 20)) {
+            warm += run(task).work();
+            cold += run(task.withNodes(Subtree.rationed(task.nodes().stream(), 0)))
+                    .work();
+        }
+
+        assertThat(warm).isLessThan(cold * 5 / 6);
     }
 
     @Test

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 
 class WireTest {
     private static final List<Subtree> NODES = List.of(
-            new Subtree(-INF, 3, 0.125, 4, 2.5, new double[] {0, -0.0, 1, 2, -INF, 1, 0, 1, 9, INF}),
-            new Subtree(1e-300, 4, 0, 0, 0.5, new double[] {0, 0, 1, 2, -INF, 1, 0, 1, 9, 7}));
+            new Subtree(-INF, 3, 0.125, 4, 2.5, new double[] {0, -0.0, 1, 2, -INF, 1, 0, 1, 9, INF}, Subtree.NO_LEGACY),
+            new Subtree(1e-300, 4, 0, 0, 0.5, new double[] {0, 0, 1, 2, -INF, 1, 0, 1, 9, 7}, new byte[] {-1, 2}));
 
     @Test
     void aProblemKeepsItsOperationsAndItsBounds() {
@@ -52,7 +52,7 @@ class WireTest {
     void tasksAndOutcomesKeepEveryBit() {
         Task task = new Task(
                 new Task.Site(2, 1, new double[] {-1, 1}, new double[] {0, 1}, INF),
-                new Task.Quota(1L << 40, 5, 6),
+                new Task.Quota(1L << 40, 5, 6, 1L << 33),
                 3,
                 -INF,
                 new double[] {7, 8},
@@ -80,8 +80,15 @@ class WireTest {
         Subtree.write(NODES.subList(0, 1), once);
         Subtree.write(Collections.nCopies(101, NODES.getFirst()), often);
 
-        // Three doubles, two integers, and two bytes for ten flags.
-        assertThat(often.finish().length - once.finish().length).isEqualTo(100 * (24 + 8 + 2));
+        // Three doubles, three integers, and two bytes for ten flags.
+        assertThat(often.finish().length - once.finish().length).isEqualTo(100 * (24 + 12 + 2));
+    }
+
+    @Test
+    void legaciesBeyondTheRationStayBehind() {
+        assertThat(Subtree.rationed(Collections.nCopies(4, NODES.getLast()).stream(), 5))
+                .extracting(node -> node.legacy().length)
+                .containsExactly(2, 2, 0, 0);
     }
 
     @Test

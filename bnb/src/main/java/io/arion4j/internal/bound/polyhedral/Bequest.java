@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** The legacy of a node that the polyhedral bounder has left open. */
 public final class Bequest implements Node.Legacy, Advice {
     /** The integer to split, and its value in the LP. */
-    record Choice(int variable, double value) {}
+    public record Choice(int variable, double value) {}
 
-    final Inheritance inheritance;
+    public final Inheritance inheritance;
     final Findings findings;
-    final @Nullable Choice choice;
+    public final @Nullable Choice choice;
 
     /** The node's bound. */
-    final double bound;
+    public final double bound;
 
     private final PolyhedralBounder source;
 
@@ -31,6 +31,11 @@ public final class Bequest implements Node.Legacy, Advice {
         this.findings = findings;
         this.choice = choice;
         this.bound = bound;
+    }
+
+    /** That of a node below this one's, which was bounded elsewhere. */
+    public Bequest forDescendant(Inheritance own, double ownBound, @Nullable Choice ownChoice) {
+        return new Bequest(source, own, findings, ownChoice, ownBound);
     }
 
     /** The bounder that left it, with which heuristics can explore the node. */

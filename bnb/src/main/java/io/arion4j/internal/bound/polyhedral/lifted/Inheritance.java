@@ -1,6 +1,7 @@
 package io.arion4j.internal.bound.polyhedral.lifted;
 
 import io.arion4j.internal.interval.Ranges;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a node's LP leaves to its children. */
@@ -23,6 +24,19 @@ public final class Inheritance {
         this.cuts = cuts;
         this.basis = basis;
         bytes = 64 + 4L * cuts.length + basis.length + newBytes;
+    }
+
+    public List<Cut> cuts() {
+        return List.of(cuts);
+    }
+
+    /** These ranges, with the cuts and the basis of a node below. */
+    public Inheritance withLp(List<Cut> otherCuts, byte[] otherBasis) {
+        return new Inheritance(
+                ranges,
+                otherCuts.toArray(Cut[]::new),
+                otherBasis,
+                otherCuts.stream().mapToLong(Cut::bytes).sum());
     }
 
     /** About how much memory it holds that its ancestors do not. */
