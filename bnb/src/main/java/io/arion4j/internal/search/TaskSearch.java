@@ -72,7 +72,7 @@ public final class TaskSearch {
                 groundwork.programs, bounders.forDomain(Box.unpack(site.domain())), heuristics.get(number), context);
     }
 
-    /** Takes the bounder and the experience that the task names. A duel waits until the nodes start from their parents' LPs. */
+    /** Takes the bounder and the experience that the task names. A duel waits for the dive, whose nodes are the typical ones. */
     public void follow(Task task) {
         Task.Bounding bounding = task.bounding();
         tree.arbiter.follow(bounding.batches(), bounding.duels() ? task.quota().work() / 2 : Long.MAX_VALUE);
