@@ -20,7 +20,7 @@ final class Packing {
 
         @Override
         public long bytes() {
-            return 32 + content.length;
+            return 32L + content.length;
         }
     }
 
