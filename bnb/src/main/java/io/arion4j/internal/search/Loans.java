@@ -19,7 +19,7 @@ final class Loans {
         private void add(OpenNode node) {
             bound = Math.min(bound, node.bound);
             volume += node.volume;
-            bytes += OpenNode.bytesFor(node.box.length / 2);
+            bytes += node.bytesWithoutLegacy();
             nodes.add(node);
         }
 

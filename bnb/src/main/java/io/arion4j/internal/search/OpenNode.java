@@ -69,7 +69,11 @@ final class OpenNode implements Comparable<OpenNode> {
     }
 
     long bytes() {
-        return bytesFor(box.length / 2) + (legacy == null ? 0 : legacy.bytes());
+        return bytesWithoutLegacy() + (legacy == null ? 0 : legacy.bytes());
+    }
+
+    long bytesWithoutLegacy() {
+        return bytesFor(box.length / 2);
     }
 
     /** Without a legacy. */
